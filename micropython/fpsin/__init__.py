@@ -1,0 +1,49 @@
+"""Integer sine and cosine: 32768 angle units to a turn, results in -4096..4096."""
+
+from . import _backend
+
+__all__ = ("BACKEND", "ONE", "TURN", "fpcos", "fpsin", "from_degrees", "from_radians")
+
+TURN = 32768
+ONE = 4096
+
+if not _backend.native("_sin_viper"):
+    from ._sin_plain import fpsin
+
+    BACKEND = "python"
+else:
+    from ._sin_viper import fpsin
+
+    BACKEND = "viper"
+
+# A module of its own, because an ESP8266 has room for only one of the two.
+if BACKEND == "python" or not _backend.native("_cos_viper"):
+
+    @_backend.ints
+    def fpcos(angle: int) -> int:
+        """The cosine of an angle, -4096..4096."""
+        return fpsin((angle & 32767) + 8192)
+
+else:
+    from ._cos_viper import fpcos
+
+
+def _nearest(name: str, value: float, times: int, over: int) -> int:
+    # In ints throughout: a board's floats have too few bits to find the nearest.
+    if value - value:
+        raise ValueError(name + " must be finite")
+    whole = int(value)
+    if whole != value:
+        whole = int(float(value) * 65536 * 65536)
+        over <<= 32
+    return (2 * whole * times + over) // (2 * over)
+
+
+def from_degrees(degrees: float) -> int:
+    """The nearest angle, not wrapped. Whole degrees use no float."""
+    return _nearest("degrees", degrees, 4096, 45)
+
+
+def from_radians(radians: float) -> int:
+    """The nearest angle, not wrapped."""
+    return _nearest("radians", radians, 16384 * 78256779, 245850922)  # pi = 245850922 / 78256779
