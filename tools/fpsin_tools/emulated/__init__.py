@@ -1,0 +1,1 @@
+"""Real MicroPython firmware on emulated processors."""

@@ -1,0 +1,18 @@
+"""Where things are, in a checkout and in an installed copy."""
+
+import os
+from pathlib import Path
+
+from platformdirs import user_cache_path
+
+TOOLS = Path(__file__).resolve().parent
+ROOT = TOOLS.parent.parent
+IN_CHECKOUT = (ROOT / "micropython" / "fpsin").is_dir()
+PACKAGE = ROOT / "micropython" / "fpsin" if IN_CHECKOUT else TOOLS.parent / "fpsin"
+
+
+def cache() -> Path:
+    """The folder for firmware and its sources."""
+    if chosen := os.environ.get("FPSIN_CACHE"):
+        return Path(chosen).resolve()
+    return ROOT / "build" if IN_CHECKOUT else user_cache_path("fpsin")
