@@ -1,0 +1,76 @@
+"""fpsin and fpcos."""
+
+import sys
+from array import array
+
+from support import NOT_INTS, SMALL, locked, raises
+
+import fpsin as package
+from fpsin import _sin_plain, fpcos, fpsin, from_degrees, from_radians
+
+try:
+    from binascii import crc32
+except ImportError:
+
+    def crc32(data, crc):
+        crc ^= 0xFFFFFFFF
+        for byte in bytes(data):
+            crc ^= byte
+            for _ in range(8):
+                crc = crc >> 1 ^ (0xEDB88320 if crc & 1 else 0)
+        return crc ^ 0xFFFFFFFF
+
+
+def test_every_angle_equals_the_articles_c_function():
+    crc = 0
+    for first in range(0, 32768, 256):
+        crc = crc32(array("h", map(fpsin, range(first, first + 256))), crc)
+        if not first & 4095:
+            print(end=".")
+    assert crc == 0x5866C036
+
+
+def test_known_values():
+    angles = (0, 1, 2, 1024, 2731, 4096, 5461, 8192, -1)
+    assert [fpsin(angle) for angle in angles] == [0, 1, 2, 799, 2048, 2896, 3548, 4096, -1]
+    assert (package.TURN, package.ONE) == (32768, 4096)
+
+
+def test_cosine_and_plain_kernel_agree():
+    for angle in range(-32768, 32769, 509):
+        assert fpcos(angle - 8192) == fpsin(angle) == _sin_plain.fpsin(angle)
+
+
+def test_every_int_wraps():
+    for angle in (SMALL, -SMALL - 1, 2**31 + 5, -(2**31) - 5, 2**32 + 77, -(10**30) - 1, True):
+        assert fpsin(angle) == fpsin(angle & 32767)
+        assert fpcos(angle) == fpcos(angle & 32767)
+
+
+def test_other_types_are_refused():
+    for value in NOT_INTS:
+        for function in (fpsin, fpcos, _sin_plain.fpsin):
+            raises(TypeError, function, value)
+    for value in (None, "90"):
+        raises(TypeError, from_degrees, value)
+        raises(TypeError, from_radians, value)
+
+
+def test_no_allocation():
+    def calls():
+        for angle in range(0, 32768, 512):
+            _sin_plain.fpsin(angle)
+        return fpsin(SMALL) + fpsin(-SMALL - 1) + fpcos(SMALL) + _sin_plain.fpsin(-SMALL)
+
+    assert locked(calls) == -1 + 0 + 4096 + 1
+
+
+def test_whole_degrees_and_radians():
+    degrees = (0, 1, 30, 90, -90, 720, 45 * 10**9)
+    assert [from_degrees(d) for d in degrees] == [0, 91, 2731, 8192, -8192, 65536, 4096 * 10**9]
+    assert [from_radians(r) for r in (0, 1, -2, 1000)] == [0, 5215, -10430, 5215189]
+
+
+def test_backend_tells_the_truth():
+    native = sys.modules.get("fpsin._sin_viper")
+    assert ("viper" if native and native.fpsin is fpsin else "python") == package.BACKEND

@@ -1,0 +1,74 @@
+"""Every hot call, from a hard interrupt. No pin is touched."""
+
+import sys
+import time
+from array import array
+
+from support import SkipTest
+
+from fpsin import fpcos, fpsin
+from fpsin.led import Beat, rainbow
+from fpsin.motor import microstep, spwm, svpwm
+from fpsin.q15 import fpcos15, fpsin15
+from fpsin.wave import Oscillator
+
+
+def interrupt_once(handler):
+    if sys.platform == "rp2":  # whose timers can be hard only since 1.26
+        import rp2
+
+        source = rp2.StateMachine(0, rp2.asm_pio()(lambda: nop()))  # noqa: F821
+        source.irq(handler, hard=True)
+        source.exec("irq(0)")
+        time.sleep_ms(5)
+        source.irq(None)
+        return
+    try:
+        from machine import Timer
+
+        source = Timer(-1)
+        source.init(period=1, mode=Timer.ONE_SHOT, callback=handler, hard=True)
+    except (ImportError, TypeError, ValueError):
+        raise SkipTest("no hard interrupt here without a pin") from None
+    time.sleep_ms(20)
+    source.deinit()
+
+
+class Job:
+    n, bpp, ORDER = 2, 3, (1, 0, 2)
+
+    def __init__(self):
+        self.values = [0] * 6
+        self.duties = [[0] * 3, array("H", [0] * 3), [0] * 4]
+        self.buf, self.samples = bytearray(6), array("h", [0] * 4)
+        self.tone, self.beat = Oscillator(1, 1000), Beat(100)
+        self.tone.fill(self.samples)
+        self.hard = None
+
+    def __call__(self, _):
+        values = self.values
+        values[0], values[1] = fpsin(1000), fpcos(1000)
+        values[2], values[3] = fpsin15(1000), fpcos15(1000)
+        self.tone.tune(100)
+        self.tone.scale(1000, 5)
+        self.tone.fill(self.samples)
+        values[4], values[5] = self.tone.sample(), self.beat.value(7)
+        spwm(self.duties[0], 1000, 9000, 0)
+        svpwm(self.duties[1], 1000, 3000, 0)
+        microstep(self.duties[2], 1000, 50000)
+        rainbow(self, 1000, 2000, 255)
+        try:
+            self.hard = not bytearray(99)
+        except MemoryError:
+            self.hard = True
+
+    def results(self):
+        return self.values, self.duties, self.buf, self.samples
+
+
+def test_hot_calls_in_a_hard_interrupt():
+    inside, outside = Job(), Job()
+    interrupt_once(inside)
+    outside(None)
+    assert inside.hard and not outside.hard
+    assert inside.results() == outside.results()

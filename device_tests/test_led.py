@@ -1,0 +1,82 @@
+"""Beat and rainbow."""
+
+from support import NOT_INTS, SMALL, Dice, digest, locked, raises
+
+from fpsin.led import Beat, rainbow
+
+
+class Strip:
+    ORDER = (1, 0, 2, 3)
+
+    def __init__(self, n, bpp=3):
+        self.n, self.bpp = n, bpp
+        self.buf = bytearray([85] * (n * bpp + 4))  # four guards at the end
+
+
+def test_same_bits_everywhere():
+    dice = Dice()
+    state = 0
+    for period in (4, 7, 1000, 65537, 3600000):
+        beat = Beat(period, dice(0, 999), dice(60000, 65535))
+        now = SMALL - 2000000
+        for _ in range(12):
+            now = now - SMALL - 1 + dice(-1000, 900000) & SMALL
+            state = digest([beat.value(now)], state)
+        strip = Strip(7, 3 + period % 2)
+        rainbow(strip, dice(-50000, 50000), dice(-9000, 9000), dice(0, 255))
+        state = digest(strip.buf, state)
+    assert state == 1311213
+
+
+def test_beat_crosses_the_wrap_of_ticks():
+    beat = Beat(1000, 100, 300)
+    times = (SMALL - 499, SMALL - 249, 0, 250, 500)
+    assert [beat.value(now) for now in times] == [200, 300, 200, 100, 200]
+
+
+def test_rainbow_leaves_white_and_guards_alone():
+    strip = Strip(2, 4)
+    rainbow(strip, 8192 + 2**40, 16384 - 2**40, 200)
+    assert list(strip.buf) == [50, 200, 50, 85, 150, 0, 150, 85] + [85] * 4
+    strip = Strip(0)
+    rainbow(strip, 0, 0, 255)
+    assert list(strip.buf) == [85] * 4
+
+
+def test_bad_arguments_are_refused_untouched():
+    strip = Strip(2)
+    for value in NOT_INTS:
+        for arguments in ((value, 0, 0), (0, value, 0), (0, 0, value)):
+            raises(TypeError, rainbow, strip, *arguments)
+        raises(TypeError, Beat, value)
+        raises(TypeError, Beat(4).value, value)
+    assert "0..255" in raises(ValueError, rainbow, strip, 0, 0, 256)
+    assert "period_ms" in raises(ValueError, Beat, 3)
+    assert "high" in raises(ValueError, Beat, 4, 2, 1)
+    assert list(strip.buf) == [85] * 10
+
+
+def test_a_malformed_strip_is_refused_untouched():
+    faults = (("n", 4), ("n", -1), ("n", 2**32), ("bpp", 0), ("bpp", 5))
+    for name, value in faults + (("ORDER", (0, 1, 3)), ("ORDER", (-1, 0, 1)), ("ORDER", (0,))):
+        strip = Strip(2)
+        setattr(strip, name, value)
+        raises(ValueError, rainbow, strip, 0, 0, 255)
+        assert list(strip.buf) == [85] * 10
+    strip = Strip(2)
+    strip.buf = bytes(10)
+    raises(TypeError, rainbow, strip, 0, 0, 255)
+    raises(TypeError, rainbow, None, 0, 0, 255)
+
+
+def test_no_allocation():
+    strip, beat = Strip(3), Beat(3600000)
+    extremes = (0, 899999, 900000, 3599999, SMALL >> 1, SMALL, 1, -SMALL - 1)
+
+    def calls():
+        for value in extremes:
+            rainbow(strip, value, value, 255)
+            beat.value(value)
+
+    locked(calls)
+    assert strip.buf[1] == 128

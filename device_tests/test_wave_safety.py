@@ -1,0 +1,102 @@
+"""No argument makes fill() write outside its buffer. Guards surround each one."""
+
+from array import array
+
+from support import FRACTIONS, MICROPYTHON, NOT_INTS, SMALL, raises
+
+from fpsin.wave import Oscillator
+
+GUARD = 85
+
+
+def steady():
+    return Oscillator(0, 1, 0, 9)
+
+
+def test_only_the_chosen_items_change():
+    tone = steady()
+    for code in "Bh":
+        whole = array(code, [GUARD] * 11)
+        for length in (0, 1, 5):
+            view = memoryview(whole)[3 : 3 + length]
+            for start, stride in ((0, 1), (1, 3), (4, 1), (5, 1), (6, 2), (0, 5), (0, 6)):
+                tone.fill(view, start, stride)
+                for k in range(start, length, stride):
+                    assert view[k] == 9
+                    view[k] = GUARD
+                assert list(whole) == [GUARD] * 11
+
+
+def test_huge_start_and_stride():
+    tone = steady()
+    for code in "bH":
+        whole = array(code, [GUARD] * 7)
+        view = memoryview(whole)[2:5]
+        for huge in (SMALL, 2**31 - 1, 2**31, 2**32 - 1, 2**32, 2**32 + 1, 2**64):
+            view[1] = GUARD
+            tone.fill(view, huge)
+            tone.fill(view, 1, huge)
+            assert list(whole) == [GUARD] * 3 + [9] + [GUARD] * 3
+
+
+def test_a_bytearray_that_was_resized():
+    tone = steady()
+    buffer = bytearray(3)
+    tone.fill(buffer)
+    neighbour = bytearray([GUARD] * 16)  # in the way, so that growing moves the buffer
+    buffer.extend(bytes(100))
+    tone.fill(buffer)
+    assert buffer == bytes([9] * 103)
+    # MicroPython lets a view go on showing the memory that is cut off.
+    tail = memoryview(buffer)[2:] if MICROPYTHON else b""
+    buffer[2:] = b""
+    before = bytes(tail)
+    tone.scale(0, 1)
+    tone.fill(buffer)
+    assert buffer == b"\1\1" and neighbour == bytes([GUARD] * 16)
+    assert bytes(tail) == before
+
+
+def test_wrong_buffers_are_refused_untouched():
+    tone = steady()
+    text = b"guard bytes"
+    arrays = [array(code, [GUARD] * 4) for code in "iIlLq" + ("fd" if FRACTIONS else "")]
+    wrong = [text, memoryview(text), "text", [GUARD], (1,), 0x20000000, None, b"", array("i")]
+    for buffer in wrong + arrays + [memoryview(words) for words in arrays]:
+        assert "buffer" in raises(TypeError, tone.fill, buffer)
+    assert text == b"guard" + b" bytes" and wrong[3] == [GUARD]
+    assert all(list(words) == [GUARD] * 4 for words in arrays)
+
+
+def test_a_subclass_cannot_lie_about_its_length():
+    class Long(bytearray):
+        def __len__(self):
+            return 100000
+
+    raises(TypeError, steady().fill, Long(4))
+
+
+def test_a_wave_must_fit_the_item_type():
+    for code, offset in (("b", 128), ("b", -129), ("B", -1), ("B", 256), ("h", 32768), ("H", -1)):
+        for length in (0, 2):
+            tone = steady()
+            buffer = array(code, [GUARD] * length)
+            tone.fill(buffer, length)  # so that it is known
+            tone.scale(0, offset)
+            raises(ValueError, tone.fill, buffer)
+            raises(ValueError, Oscillator(0, 1, 0, offset).fill, memoryview(buffer))
+            assert list(buffer) == [GUARD] * length
+
+
+def test_bad_start_and_stride():
+    tone = steady()
+    buffer = bytearray(4)
+    for value in (-1, -(2**32)):
+        assert "start" in raises(ValueError, tone.fill, buffer, value)
+        assert "stride" in raises(ValueError, tone.fill, buffer, 0, value + 1)
+    raises(ValueError, tone.fill, buffer, 2**32, -1)
+    raises(ValueError, tone.fill, buffer, -1, 2**32 + 1)
+    for value in NOT_INTS:
+        raises(TypeError, tone.fill, buffer, value)
+        raises(TypeError, tone.fill, buffer, 0, value)
+    assert buffer == bytes(4)

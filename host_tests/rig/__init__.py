@@ -1,0 +1,7 @@
+"""What the tests need to reach real MicroPython, and to run viper source under CPython."""
+
+import sys
+
+from fpsin_tools.emulated import speedup
+
+sys.path.insert(0, str(speedup.folder()))  # before anything imports rp2040py

@@ -1,0 +1,58 @@
+"""Run the `fpsin` command in this process, against emulators and ptys of the tests' own."""
+
+import os
+import select
+import threading
+import tty
+from contextlib import contextmanager
+
+from fpsin_tools.emulated import process
+from rig import flash
+
+
+def emulator(folder, files, **options):
+    """An emulated Pico that starts with these files."""
+    return process.running(flash.image(folder / "flash.bin", files, **options))
+
+
+@contextmanager
+def device(answer=lambda heard: b""):
+    """A port whose far end gives this answer to each thing it hears, or hangs up on None."""
+    master, slave = os.openpty()
+    tty.setraw(slave)
+    done = threading.Event()
+
+    def serve():
+        while not done.is_set():
+            heard = os.read(master, 4096) if select.select([master], [], [], 0.005)[0] else b""
+            if (reply := answer(heard)) is None:
+                break
+            os.write(master, reply)
+        os.close(master)
+
+    thread = threading.Thread(target=serve, daemon=True)
+    thread.start()
+    try:
+        yield os.ttyname(slave)
+    finally:
+        done.set()
+        thread.join(5)
+        os.close(slave)
+
+
+@contextmanager
+def cable(port, tamper):
+    """A port that leads to another. `tamper` may change what the host sends, or cut it off."""
+    far = os.open(port, os.O_RDWR | os.O_NOCTTY)
+
+    def relay(heard):
+        if (heard := tamper(heard)) is None:
+            return None
+        os.write(far, heard)
+        return os.read(far, 4096) if select.select([far], [], [], 0)[0] else b""
+
+    try:
+        with device(relay) as near:
+            yield near
+    finally:
+        os.close(far)

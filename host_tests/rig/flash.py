@@ -1,0 +1,71 @@
+"""Write and read the emulated Pico's file system from the host, which takes no time."""
+
+import tempfile
+from functools import cache
+from pathlib import Path
+
+from littlefs import LittleFS, UserContext
+
+from fpsin_tools import paths, precompile
+from fpsin_tools.emulated.pico import Pico
+from rig import builds
+
+BLOCK, BLOCKS = 4096, 352  # at the end of the RPI_PICO's 2 MB
+START = (2 << 20) - BLOCK * BLOCKS
+
+
+def _mount(context):
+    return LittleFS(context, block_size=BLOCK, block_count=BLOCKS, prog_size=256)
+
+
+@cache
+def _firmware():
+    return bytes(Pico(builds.pico()).mcu.flash[:START])
+
+
+def image(path, files, free_blocks=None):
+    """Write the firmware and these files to a flash image, and pad it if asked."""
+    context = UserContext(BLOCK * BLOCKS)
+    system = _mount(context)
+    for name, content in files.items():
+        system.makedirs(name.rpartition("/")[0], exist_ok=True)
+        with system.open(name, "wb") as file:
+            file.write(content if isinstance(content, bytes) else content.encode())
+    if free_blocks is not None:
+        with system.open("/padding", "wb") as file:
+            file.write(bytes((BLOCK - 8) * (BLOCKS - system.used_block_count - free_blocks)))
+    path.write_bytes(_firmware() + bytes(context.buffer))
+    return path
+
+
+def files(emulator):
+    """Every file on a running emulator, and every empty folder with None."""
+    with tempfile.TemporaryDirectory() as folder:
+        emulator.save_flash(Path(folder, "flash.bin"))
+        flash = Path(folder, "flash.bin").read_bytes()
+    system = _mount(UserContext(buffer=bytearray(flash[START : START + BLOCK * BLOCKS])))
+    found = {}
+    for folder, folders, names in system.walk("/"):
+        if not folders and not names:
+            found[folder] = None
+        for name in names:
+            with system.open(path := f"{folder.rstrip('/')}/{name}", "rb") as file:
+                found[path] = file.read()
+    return found
+
+
+def sources(folder="/lib/fpsin"):
+    """The package as `fpsin deploy` installs it."""
+    return {f"{folder}/{file.name}": file.read_bytes() for file in paths.PACKAGE.glob("*.py")}
+
+
+@cache
+def precompiled():
+    """The package as `fpsin deploy --mpy` installs it, which imports ten times faster."""
+    compiler = precompile.find("6.3")
+    with tempfile.TemporaryDirectory() as folder:
+        outputs = [
+            precompile.compile_module(compiler, file, "armv6m", Path(folder))
+            for file in paths.PACKAGE.glob("*.py")
+        ]
+        return {f"/lib/fpsin/{file.name}": file.read_bytes() for file in outputs}

@@ -1,0 +1,38 @@
+// MicroPython's core with the ESP8266 port's native emitter.
+// There are no floats: the chip keeps their arithmetic in ROM, and small firmware has none.
+// With EMITTER=0 this is like the 512 KB build, which has no native code and terse errors.
+#include <alloca.h>
+#include <stddef.h>
+#include <stdint.h>
+
+#define MICROPY_CONFIG_ROM_LEVEL MICROPY_CONFIG_ROM_LEVEL_CORE_FEATURES
+#define MICROPY_EMIT_XTENSA EMITTER
+#define MICROPY_EMIT_INLINE_XTENSA EMITTER
+#define MICROPY_LONGINT_IMPL MICROPY_LONGINT_IMPL_MPZ
+#define MICROPY_ERROR_REPORTING (EMITTER ? MICROPY_ERROR_REPORTING_NORMAL : MICROPY_ERROR_REPORTING_TERSE)
+#define MICROPY_ALLOC_PARSE_CHUNK_INIT 64
+#define MICROPY_ALLOC_PATH_MAX 128
+#define MICROPY_ENABLE_GC 1
+#define MICROPY_GCREGS_SETJMP 1
+#define MICROPY_ENABLE_SOURCE_LINE 1
+#define MICROPY_PERSISTENT_CODE_LOAD 1
+#define MICROPY_HAS_FILE_READER 1
+#define MICROPY_STACK_CHECK 1
+#define MICROPY_USE_INTERNAL_ERRNO 1
+#define MICROPY_PY_BUILTINS_MEMORYVIEW 1
+#define MICROPY_PY_ARRAY_SLICE_ASSIGN 1
+#define MICROPY_PY_IO 0
+#define MICROPY_PY___FILE__ 0
+#define MICROPY_PY_SYS_PLATFORM "lx106"
+#define MICROPY_HW_BOARD_NAME "QEMU"
+#define MICROPY_HW_MCU_NAME "lx106"
+#define MICROPY_MPHALPORT_H <stddef.h>
+#define MP_STATE_PORT MP_STATE_VM
+
+typedef int32_t mp_int_t;
+typedef uint32_t mp_uint_t;
+typedef long mp_off_t;
+#define MP_SSIZE_MAX INT32_MAX
+
+void *commit_native(void *code, size_t size);
+#define MP_PLAT_COMMIT_EXEC(code, size, relocations) commit_native(code, size)

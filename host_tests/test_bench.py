@@ -1,0 +1,28 @@
+"""The benchmark's scripts run and report. No test judges a time: `make bench` shows those."""
+
+import re
+
+import pytest
+from rig import targets
+
+from fpsin_tools import bench
+
+
+@pytest.mark.parametrize(
+    ("part", "free", "allocating"),
+    [
+        ("core", "fpsin, plain kernel", "bare math.sin"),
+        ("wave", "fill, 10240 samples", "math.sin loop"),
+        ("helpers", "svpwm", "svpwm with math.sin"),
+    ],
+)
+def test_each_part_counts_bytes(part, free, allocating, tmp_path):
+    output = targets.unix(f"{bench.script(part)}\nmain()", tmp_path)
+    sizes = dict(re.findall(r"^(.*?) +-?\d+ +- +(\d+)$", output, re.MULTILINE))
+    assert sizes[free] == "0" != sizes[allocating]
+    assert "Traceback" not in output and "not on this firmware" not in output
+
+
+def test_the_memory_part_reports_every_module(tmp_path):
+    output = targets.unix(f"{bench.script('memory')}\nmain()", tmp_path)
+    assert len(re.findall(r"^import fpsin\S* +[1-9]\d+$", output, re.MULTILINE)) == 5

@@ -1,0 +1,87 @@
+"""Every module compiles for every architecture, and uses nothing that some version miscompiles."""
+
+import ast
+import importlib.util
+import re
+import subprocess
+from pathlib import Path
+
+import pytest
+
+from fpsin_tools import paths, precompile
+
+MODULES = sorted(paths.PACKAGE.glob("*.py"))
+POINTERS = ("ptr8", "ptr16", "ptr32")
+
+
+@pytest.mark.parametrize("version", precompile.COMPILERS)
+def test_every_architecture_that_the_compiler_knows(version, tmp_path):
+    assert precompile.find(version)
+    # The program itself starts a hundred times sooner than its Python launcher.
+    package = importlib.util.find_spec(precompile.COMPILERS[version][0].replace("-", "_"))
+    compiler = str(Path(package.origin).with_name("mpy-cross"))
+    usage = subprocess.run([compiler, "--help"], capture_output=True, text=True).stdout
+    known = re.search(r"-march=<arch>.*?(x86.*?)\n(?! )", usage + "\n", re.DOTALL)[1]
+    architectures = set(re.findall(r"\w+", known)) - {"host", "debug", "rv64imc"}  # no emitter
+    assert {"armv6m", "armv7emsp", "xtensa", "xtensawin"} <= architectures
+    for architecture in ("", *architectures):
+        for module in MODULES:
+            if precompile.suits(module, architecture):
+                compiled = precompile.compile_module(compiler, module, architecture, tmp_path)
+                assert compiled.read_bytes().startswith(b"M\x06")
+                compiled.unlink()
+
+
+def traps(source):
+    """What the viper functions in this source do that docs/maintaining.md forbids."""
+    tree = ast.parse(source)
+    constants = dict(re.findall(r"^(\w+) = const\((\w+)\)", source, re.MULTILINE))
+    for function in ast.walk(tree):
+        if "micropython.viper" not in map(ast.unparse, getattr(function, "decorator_list", [])):
+            continue
+        text = ast.unparse(function)
+        pointers = re.findall(r"(\w+)(?:: | = )ptr\d+", text)
+        if function.args.defaults:
+            yield "default"
+        for node in ast.walk(function):
+            value = constants.get(getattr(node, "id", None), getattr(node, "value", None))
+            if isinstance(node, ast.Name | ast.Constant) and re.fullmatch(r"\d\w*", str(value)):
+                yield from ["long literal"] * (int(str(value), 0) >= 2**30)
+            if isinstance(node, ast.UnaryOp) and isinstance(node.op, ast.USub | ast.Invert):
+                yield from ["-x or ~x"] * (not isinstance(node.operand, ast.Constant))
+            if isinstance(node, ast.Slice):
+                yield "slice"
+            if isinstance(node, ast.BinOp | ast.Compare | ast.Call):
+                subscripts = sum(isinstance(part, ast.Subscript) for part in ast.walk(node))
+                yield from ["two subscripts"] * (subscripts > 1)
+            if isinstance(node, ast.Subscript):
+                base, index = ast.unparse(node.value), ast.unparse(node.slice)
+                index = constants.get(index, index)
+                if base in pointers or base.startswith(POINTERS):
+                    if not index.isdigit():
+                        yield "variable index"
+                    elif isinstance(node.ctx, ast.Store) and index != "0":
+                        yield "store at an index"
+
+
+def test_the_package_keeps_out_of_the_traps():
+    assert {(file.name, trap) for file in MODULES for trap in traps(file.read_text())} == set()
+
+
+@pytest.mark.parametrize(
+    ("body", "trap"),
+    [
+        ("x = -x", "-x or ~x"),
+        ("x = ~x", "-x or ~x"),
+        ("x = 0x40000000", "long literal"),
+        ("x = _BIG", "long literal"),
+        ("x = p[x]", "variable index"),
+        ("x = ptr16(x)[x]", "variable index"),
+        ("p[1] = x", "store at an index"),
+        ("x = p[0] + p[1]", "two subscripts"),
+        ("y = z[1:2]", "slice"),
+    ],
+)
+def test_the_check_sees_each_trap(body, trap):
+    source = f"_BIG = const(3370945099)\n@micropython.viper\ndef f(x: int, p: ptr32):\n    {body}"
+    assert set(traps(source)) == {trap}

@@ -1,0 +1,128 @@
+"""Every example, unchanged, judged by what comes out of the emulated Pico's pins."""
+
+from pathlib import Path
+
+import numpy as np
+import pytest
+from pytest import approx
+from rig.pins import EXAMPLES, Run, best_frequency, fit
+from rp2040py.external.ws2812 import Ws2812
+
+from fpsin_tools import paths
+
+# In place of fpsin.motor: works for 20 calls, then raises.
+FAULTY = """
+from . import _motor_viper
+left = 20
+def faulty(function):
+    def call(*arguments):
+        global left
+        left -= 1
+        if left == 0:
+            raise {}
+        function(*arguments)
+    return call
+svpwm, microstep = faulty(_motor_viper.svpwm), faulty(_motor_viper.microstep)
+"""
+GIMBAL_PINS = (12, 13, 14, 5)
+STEPPER_PINS = (4, 5, 12, 13)
+
+
+def test_each_fits_a_page_and_the_readme_shows_the_real_one():
+    assert all(len(file.read_text().splitlines()) <= 60 for file in EXAMPLES.glob("*.py"))
+    assert (EXAMPLES / "breathe.py").read_text() in (paths.ROOT / "README.md").read_text()
+
+
+def test_breathe_follows_a_sine(tmp_path):
+    run = Run("breathe.py", tmp_path, [2]).start()
+    run.wait(2.1)
+    times, duties = run.probes[0].duties(1000)
+    whole = duties < 1  # at full duty, pulses merge
+    mean, phasor, residue = fit(times[whole], duties[whole], 1 / 2.048)
+    assert (mean, abs(phasor)) == approx((0.5, 0.5), abs=0.005)
+    assert residue < 0.015
+
+
+def test_rainbow_frames_have_the_right_colours(tmp_path):
+    driver = (Path(__file__).parent / "rig/neopixel.py").read_bytes()
+    run = Run("rainbow.py", tmp_path, [4], {"/lib/neopixel.py": driver})
+    frames = []
+    Ws2812(4, on_pixels=frames.append).attach(run.pico.mcu)
+    run.until(lambda: len(frames) == 6)
+    for number, frame in enumerate(frames):
+        turns = (256 * number + 1092 * np.arange(30)[:, None]) / 32768 - np.arange(3) / 3
+        assert np.array(frame) == approx(32 * (1 + np.sin(2 * np.pi * turns)), abs=1)
+    run.press_ctrl_c()
+    assert run.ends_with_pins_low()
+    assert frames[-1] == [(0, 0, 0)] * 30
+
+
+def test_stepper_coils_are_in_quadrature(tmp_path):
+    run = Run("stepper.py", tmp_path, STEPPER_PINS).start()
+    run.wait(0.33)
+    coils = []
+    for plus, minus in (run.probes[:2], run.probes[2:]):
+        (first, positive), (second, negative) = plus.duties(20000), minus.duties(20000)
+        assert np.abs(first[:, None] - second).min() > 40e-6  # never in one period
+        coils.append((np.concatenate([first, second]), np.concatenate([positive, -negative])))
+    frequency = best_frequency(*coils[0], 2.5, 4)
+    (_, a, residue), (_, b, _) = (fit(*coil, frequency) for coil in coils)
+    assert (abs(a), abs(b)) == approx((12000 / 65535,) * 2, rel=0.02)
+    assert np.degrees(np.angle(a / b)) == approx(90, abs=1)  # A is the cosine, so it leads
+    assert residue < 0.012
+    run.press_ctrl_c()
+    assert run.ends_with_pins_low()
+    assert "KeyboardInterrupt" in run.console
+
+
+def test_gimbal_ramps_up_with_three_phases_in_order(tmp_path):
+    run = Run("gimbal.py", tmp_path, GIMBAL_PINS).start()
+    began = run.pico.seconds
+    run.wait(0.8)
+    assert run.probes[3].high
+    times = np.arange(began + 0.005, began + 0.79, 0.002)
+    duties = np.array([np.interp(times, *probe.duties(20000)) for probe in run.probes[:3]])
+    phases = duties - duties.mean(axis=0)  # what the windings see
+    vector = phases[0] + 1j * (phases[1] - phases[2]) / np.sqrt(3)
+    hertz = np.diff(np.unwrap(np.angle(vector))[::25]) / (2 * np.pi * 0.05)
+    assert 0 < hertz[0] < 1 and (np.diff(hertz[:10]) > 0.5).all()
+    assert hertz[-4:] == approx(8, rel=0.02)
+    fits = [fit(times[-125:], phase[-125:], 8) for phase in phases]
+    a, b, c = (phasor for _, phasor, _ in fits)
+    assert np.degrees(np.angle([a / b, b / c, c / a])) == approx(120, abs=1)
+    assert np.abs([a, b, c]) == approx(800 / 8192, rel=0.01)
+    assert max(residue for *_, residue in fits) < 0.006
+    run.press_ctrl_c()
+    assert run.ends_with_pins_low()
+    assert "KeyboardInterrupt" in run.console
+
+
+@pytest.mark.parametrize(
+    ("example", "pins", "error"),
+    [
+        ("stepper.py", STEPPER_PINS, "ZeroDivisionError"),
+        ("gimbal.py", GIMBAL_PINS, "ZeroDivisionError"),
+        ("gimbal.py", GIMBAL_PINS, "KeyboardInterrupt"),  # Ctrl-C that lands in the callback
+    ],
+)
+def test_an_error_switches_the_motor_off(example, pins, error, tmp_path):
+    run = Run(example, tmp_path, pins, {"/lib/fpsin/motor.py": FAULTY.format(error)}).start()
+    assert run.ends_with_pins_low()
+    assert error in run.console
+
+
+def test_tone_is_gapless_at_440_hz(tmp_path):
+    run = Run("tone.py", tmp_path, [2]).start()
+    run.wait(0.15)
+    times, duties = run.probes[0].duties(31250)
+    first = np.argmax(np.abs(duties - duties[1]) > 0.05)
+    times, duties = times[first:], duties[first:]
+    assert len(times) > 5 * 512  # so that both buffers were filled again
+    assert np.diff(times) == approx(1 / 31250, rel=0.01)
+    frequency = best_frequency(times, duties, 435, 445)
+    mean, phasor, residue = fit(times, duties, frequency)
+    assert frequency == approx(440, abs=0.05)
+    assert (mean, abs(phasor)) == approx((0.5, 0.25), abs=0.002)
+    assert residue < 0.003  # one sample lost or repeated would leave 0.01
+    run.press_ctrl_c()
+    assert run.ends_with_pins_low()

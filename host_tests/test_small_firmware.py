@@ -1,0 +1,79 @@
+"""The ESP8266's limits, on the lx106; and how the back end is chosen."""
+
+import itertools
+import re
+
+import pytest
+from rig import targets
+
+MODULES = ("fpsin", "fpsin.q15", "fpsin.wave", "fpsin.motor", "fpsin.led", "fpsin.selftest")
+VALUES = """
+from fpsin import BACKEND, fpcos, fpsin, led, motor, q15, wave
+duty = [0] * 3
+motor.svpwm(duty, 5000, 3000, 100)
+tone = wave.Oscillator(1, 7, angle=999)
+print(BACKEND, fpsin(999), fpcos(999), q15.fpsin15(999), duty, tone.sample(), led.Beat(9).value(0))
+"""
+USE_UP = """
+try:
+    while True:
+        exec("@micropython.viper\\ndef f(): pass")
+except MemoryError:
+    pass
+"""
+
+
+@pytest.fixture(scope="module")
+def values(tmp_path_factory):
+    backend, values = targets.cpython(VALUES, tmp_path_factory.mktemp("values")).split(" ", 1)
+    assert backend == "python"
+    return values
+
+
+def test_fpsin_is_native_in_500_bytes_in_any_order_of_import(values, tmp_path):
+    for order in itertools.permutations(MODULES[1:], 2):  # the rest follow in VALUES
+        script = "".join(f"import {name}\n" for name in order) + VALUES
+        assert targets.lx106(script, tmp_path, native=500) == f"viper {values}", order
+
+
+@pytest.mark.parametrize("native", range(0, 6001, 400))
+def test_whatever_does_not_fit_falls_back(native, values, tmp_path):
+    assert targets.lx106(VALUES, tmp_path, native=native).split(" ", 1)[1] == values
+
+
+@pytest.mark.parametrize("first", MODULES)
+def test_imports_work_with_native_memory_used_up(first, values, tmp_path):
+    script = f"{USE_UP}import {first}\n{VALUES}"
+    assert targets.lx106(script, tmp_path, native=500) == f"python {values}"
+
+
+@pytest.mark.parametrize("emitter", [True, False])
+def test_the_core_and_the_self_test_run_from_source_in_a_30_kb_heap(emitter, tmp_path):
+    script = "import fpsin.selftest\nfpsin.selftest.run()"
+    output = targets.lx106(script, tmp_path, emitter, heap=30_000, native=500)
+    assert f"back end: {'viper' if emitter else 'python'}" in output
+    assert "self-test passed" in output
+
+
+def test_this_firmware_has_no_floats(tmp_path):
+    assert "decimal numbers not supported" in targets.lx106("0.5", tmp_path)
+
+
+def test_import_fpsin_loads_the_core_alone(tmp_path):
+    output = targets.lx106("import sys, fpsin\nprint(*sorted(sys.modules))", tmp_path)
+    assert output.split() == ["fpsin", "fpsin._backend", "fpsin._cos_viper", "fpsin._sin_viper"]
+
+
+@pytest.mark.parametrize(
+    ("damage", "error"),
+    [
+        (lambda source: source + "\ndef (", "SyntaxError"),
+        (lambda source: source + "\nimport nothing", "ImportError"),
+        (lambda source: source + "\nnothing", "NameError"),
+        (lambda source: re.sub(r"    return .*", "    return print", source), "ViperTypeError"),
+    ],
+)
+def test_a_bug_in_the_viper_module_is_not_swallowed(damage, error, tmp_path):
+    module = targets.prepared(tmp_path) / "fpsin/_sin_viper.py"
+    module.write_text(damage(module.read_text()))
+    assert error in targets.lx106("import fpsin", tmp_path)
