@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 from rig import targets
 
 import fpsin
-from fpsin import led, motor, q15, selftest, wave
+from fpsin import motor, q15, selftest, wave
 from fpsin_tools import accuracy
 
 SINES = [fpsin.fpsin(angle) for angle in range(32768)]
@@ -38,7 +38,7 @@ def test_one_wrong_value_at_any_angle_fails_it(angle, error):
         (q15, "fpsin15", lambda angle, f=q15.fpsin15: f(angle) + (angle == 77), "fpsin15"),
         (wave, "_fill", lambda *_: None, "wave"),
         (motor, "svpwm", motor.spwm, "motor"),
-        (led, "_paint", None, "led raised TypeError"),
+        (motor, "microstep", None, "motor raised TypeError"),
     ],
 )
 def test_each_part_is_checked(module, name, broken, check, monkeypatch):

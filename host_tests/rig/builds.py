@@ -12,7 +12,7 @@ from fpsin_tools.emulated import debian, firmware, pico_build, speedup
 
 PACKAGES = [
     *("gcc-riscv64-unknown-elf", "picolibc-riscv64-unknown-elf", "qemu-system-misc"),
-    *("gcc-xtensa-lx106", "picolibc-xtensa-lx106-elf", "qemu-user"),
+    *("gcc-xtensa-lx106", "picolibc-xtensa-lx106-elf", "qemu-user", "git"),
 ]
 
 

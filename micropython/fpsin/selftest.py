@@ -126,20 +126,6 @@ def _motor() -> bool:
     return a + b + c == [11589, 60314, 26402, 65535, 0, 50220, 0, 35741, 34967, 0]
 
 
-class _Strip:
-    n, bpp, ORDER, buf = 2, 3, (1, 0, 2), bytearray(6)
-
-
-def _led() -> bool:
-    from .led import Beat, rainbow
-
-    _back_end("led")
-    beat = Beat(1000, 10, 210)
-    rainbow(_Strip(), 1000, 9000, 200)
-    levels = [beat.value(now) for now in (5, 255, 755)]
-    return levels + list(_Strip.buf) == [110, 210, 10, 5, 119, 175, 82, 194, 24]
-
-
 def run() -> None:
     """Print a report, and raise AssertionError if anything is wrong."""
     print("fpsin self-test")
@@ -150,5 +136,4 @@ def run() -> None:
     _kernels("15", q15.fpsin15, q15.fpcos15, 555464, 32767, 6409)
     _check("wave", _wave)
     _check("motor", _motor)
-    _check("led", _led)
     print("self-test passed")

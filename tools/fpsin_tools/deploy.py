@@ -93,11 +93,12 @@ def _fingerprint(content: bytes) -> tuple[int, int, bytes]:
 def _ask(board: Board, call: str, script: str = "install", first: Sequence[str] = ()) -> Any:
     source = (paths.TOOLS / f"on_board/{script}.py").read_text(encoding="utf-8")
     try:
-        printed = board.run(f"print('\\n' + repr({call}))", source, first=first)
+        printed = board.run(f"print('<answer>%r</answer>' % ({call},))", source, first=first)
     except BoardError as error:
         if re.search(r"OSError.*\b(28|ENOSPC)\b", str(error)):
             raise FlashFull from None
         raise Failure(
             f"Installing failed on the board ({error}). Reset it and try again."
         ) from None
-    return ast.literal_eval(printed.splitlines()[-1])
+    # Marked, since something that boot.py started may print too.
+    return ast.literal_eval(printed.rpartition("<answer>")[2].partition("</answer>")[0])
