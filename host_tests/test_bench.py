@@ -20,7 +20,7 @@ def test_each_part_counts_bytes(part, free, allocating, tmp_path):
     output = targets.unix(f"{bench.script(part)}\nmain()", tmp_path)
     sizes = dict(re.findall(r"^(.*?) +-?\d+ +- +(\d+)$", output, re.MULTILINE))
     assert sizes[free] == "0" != sizes[allocating]
-    assert "Traceback" not in output and "not on this firmware" not in output
+    assert "Traceback" not in output and "too little RAM" not in output
 
 
 def test_the_memory_part_reports_every_module(tmp_path):

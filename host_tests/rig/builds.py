@@ -3,6 +3,7 @@
 import fcntl
 import os
 import shutil
+import sysconfig
 from contextlib import contextmanager
 from functools import cache
 from pathlib import Path
@@ -65,6 +66,16 @@ def lx106(emitter=True):
     return _make(title, port, f"build-{emitter:d}", f"EMITTER={emitter:d}")
 
 
+@cache
+def unix():
+    """The recent Unix port that pip installed or, where it has none to offer, Debian's."""
+    if installed := shutil.which("micropython", path=sysconfig.get_path("scripts")):
+        return installed
+    without = ("PY_BTREE", "PY_FFI", "PY_SSL", "SSL_MBEDTLS", "PY_HASHLIB_SHA1")
+    options = ["PROG=firmware.elf", "FROZEN_MANIFEST=", *(f"MICROPY_{x}=0" for x in without)]
+    return _make("compiling the Unix port", source() / "ports/unix", "build-unix", *options)
+
+
 if __name__ == "__main__":
     debian.install(pico_build.PACKAGES + PACKAGES)
-    pico(), rv32(), lx106(), lx106(False), speedup.folder()
+    pico(), rv32(), lx106(), lx106(False), unix(), speedup.folder()

@@ -1,11 +1,11 @@
 """The interpreters that run the device tests. To add one, add a line to TARGETS."""
 
 import os
+import platform
 import re
 import shutil
 import subprocess
 import sys
-import sysconfig
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import partial
@@ -60,7 +60,7 @@ def cpython(script, folder):
 
 
 def unix(script, folder):
-    return _program([f"{sysconfig.get_path('scripts')}/micropython"], script, folder)
+    return _program([builds.unix()], script, folder)
 
 
 def lx106(script, folder, emitter=True, heap=200_000, native=60_000):
@@ -125,7 +125,7 @@ TARGETS = {
     "lx106": Target(lx106, "viper", BARE),
     "lx106-500-bytes": Target(partial(lx106, native=500), "python", BARE),
     "lx106-no-emitter": Target(partial(lx106, emitter=False), "python", BARE),
-    "unix": Target(unix, "viper", NO_IRQ),
+    "unix": Target(unix, "viper" if platform.machine() == "x86_64" else "python", NO_IRQ),
     "cpython": Target(cpython, "python", NO_IRQ),
 }
 if os.environ.get("FPSIN_PORT", "") not in ("", "emulator"):
