@@ -5,7 +5,7 @@ import platform
 import shutil
 import subprocess
 import time
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from pathlib import Path
 
 from fpsin_tools import Failure, say
@@ -16,13 +16,12 @@ KEYRING = "/usr/share/keyrings/debian-archive-keyring.gpg"
 JOBS = f"-j{os.cpu_count() or 1}"
 
 
-def step(
-    title: str, command: Sequence[str | Path], cwd: Path, env: Mapping[str, str] | None = None
-) -> None:
+def step(title: str, command: Sequence[str | Path], cwd: Path) -> None:
     """Run one build step into a log, with a dot every few seconds."""
     log = cache() / "firmware.log"
     # An outer `make PORT=...` must not reach MicroPython's makefiles.
-    inherited = {k: v for k, v in os.environ.items() if not k.startswith(("MAKE", "MFLAGS"))}
+    env = {k: v for k, v in os.environ.items() if not k.startswith(("MAKE", "MFLAGS"))}
+    env["GIT_CEILING_DIRECTORIES"] = str(cache())  # or our commit becomes the firmware's version
     print(f"  {title} ", end="", flush=True)
     began = time.monotonic()
     with (
@@ -30,7 +29,7 @@ def step(
         subprocess.Popen(
             command,
             cwd=cwd,
-            env={**inherited, **(env or {})},
+            env=env,
             stdin=subprocess.DEVNULL,
             stdout=output,
             stderr=subprocess.STDOUT,
