@@ -99,6 +99,14 @@ int __divsi3(int top, int bottom) {
     return (top ^ bottom) < 0 ? 0u - size : size;
 }
 
+unsigned long long __umulsidi3(unsigned left, unsigned right) {
+    unsigned long long product = 0;
+    for (unsigned long long addend = left; right; right >>= 1, addend <<= 1) {
+        if (right & 1) product += addend;
+    }
+    return product;
+}
+
 static char heap[1 << 18] __attribute__((aligned(4096)));
 
 void start(char **stack) {
