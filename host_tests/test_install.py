@@ -1,4 +1,4 @@
-"""Every usual way to install the whole package."""
+"""Every usual way to install."""
 
 import json
 import os
@@ -15,6 +15,7 @@ from fpsin_tools import cli, paths
 from fpsin_tools.board import Board
 from fpsin_tools.emulated import pico_build, process
 
+CORE = ("__init__", "_backend", "_sin_viper", "_cos_viper", "_sin_plain")
 IMPORT = "from fpsin import *; print(BACKEND, fpsin(1024))"
 
 
@@ -26,6 +27,15 @@ def run(*command, **options):
 
 def mpremote(board, *arguments):
     return run(sys.executable, "-m", "mpremote", "connect", board.port, *arguments, cwd=paths.ROOT)
+
+
+@pytest.fixture
+def core(tmp_path):
+    """The package's folder less the helpers, where sending them too would prove nothing more."""
+    (tmp_path / "fpsin").mkdir()
+    for name in (*(f"{module}.py" for module in CORE), "py.typed"):
+        shutil.copy(paths.PACKAGE / name, tmp_path / "fpsin")
+    return tmp_path / "fpsin"
 
 
 @pytest.fixture(scope="module")
@@ -78,14 +88,23 @@ def test_a_git_url_gives_the_command_and_types(repository, tmp_path):
     assert "def (angle: int) -> int" in output and "amplitude: int" in output
 
 
-@pytest.mark.xdist_group("ampy")
-def test_ampy_deploys_precompiled_files_and_self_tests(tmp_path, capsys):
-    with emulator(tmp_path, {}) as board:
+def test_precompiled_with_ampy(core, tmp_path, monkeypatch):
+    expected = {name: flash.precompiled()[name] for name in (f"/lib/fpsin/{m}.mpy" for m in CORE)}
+    monkeypatch.setattr(paths, "PACKAGE", core)
+    with emulator(tmp_path, {"/lib/fpsin/__init__.py": "would shadow the .mpy"}) as board:
         options = ["--port", board.port, "--tool", "ampy", "--mpy", "--timeout", "200"]
-        assert cli.main(["run", *options]) == 0
-        assert flash.files(board) == flash.precompiled()
+        assert cli.main(["deploy", *options]) == 0
+        assert flash.files(board) == expected
+        assert "viper 799" in mpremote(board, "exec", IMPORT)
+
+
+def test_the_self_test_through_ampy_on_precompiled_files(tmp_path, capsys):
+    with emulator(tmp_path, flash.precompiled()) as board:
+        assert (
+            cli.main(["selftest", "--port", board.port, "--tool", "ampy", "--timeout", "200"]) == 0
+        )
     output = capsys.readouterr().out
-    assert "for armv6m" in output and "back end: viper" in output and "wave (thumb) ok" in output
+    assert "back end: viper" in output and "wave (thumb) ok" in output
 
 
 def test_package_json_lists_every_file():
@@ -103,10 +122,9 @@ def test_mip(tmp_path):
     assert "viper 799" in output
 
 
-def test_copying_the_folder_by_hand(tmp_path):
-    folder = shutil.copytree(paths.PACKAGE, tmp_path / "fpsin", ignore=lambda *_: ["__pycache__"])
+def test_copying_the_folder_by_hand(core, tmp_path):
     with emulator(tmp_path, {}) as board:
-        assert "viper 799" in mpremote(board, "cp", "-r", folder, ":", "+", "exec", IMPORT)
+        assert "viper 799" in mpremote(board, "cp", "-r", core, ":", "+", "exec", IMPORT)
 
 
 @pytest.mark.xdist_group("frozen")
@@ -138,6 +156,7 @@ def test_the_manifest_suits_other_architectures(flags, compiled, as_source, tmp_
     command += ["-v", f"PORT_DIR={tmp_path}", "-v", "MPY_LIB_DIR="]
     command += [paths.ROOT / "micropython/manifest.py"]
     compiler = f"{sysconfig.get_path('scripts')}/mpy-cross"
-    output = run(*command, env=os.environ | {"MICROPY_MPYCROSS": compiler})
-    assert f"MPY fpsin/{compiled}.py" in output and as_source not in output
-    assert f"fpsin/{as_source}.py" in (tmp_path / "frozen.c").read_text()
+    run(*command, env=os.environ | {"MICROPY_MPYCROSS": compiler})
+    frozen = {file.stem: file.read_bytes() for file in tmp_path.glob("frozen_mpy/fpsin/*.mpy")}
+    assert set(frozen) == {file.stem for file in paths.PACKAGE.glob("*.py")}
+    assert b"const(" in frozen[as_source] and b"const(" not in frozen[compiled]

@@ -26,11 +26,13 @@ def compiles(name: str) -> bool:
 files = sorted(name for name in os.listdir("fpsin") if name.endswith(".py"))
 package("fpsin", files=[name for name in files if compiles(name)])
 
-# The rest is frozen as source, for the firmware to compile if it has the emitter.
+# The rest is frozen as text, for the firmware to compile at import if it has the emitter.
+# Not with freeze_as_str(), which the Pico's and the ESP32's builds do not support.
 folder = tempfile.mkdtemp()
 atexit.register(shutil.rmtree, folder)
 os.mkdir(folder + "/fpsin")
 for name in files:
     if not compiles(name):
-        shutil.copy("fpsin/" + name, folder + "/fpsin")
-freeze_as_str(folder)
+        with open("fpsin/" + name) as source, open(folder + "/fpsin/" + name, "w") as wrapper:
+            wrapper.write("exec({!r})\n".format(source.read()))
+package("fpsin", base_path=folder)
