@@ -7,7 +7,7 @@ ifdef FIRMWARE
 export FPSIN_FIRMWARE = $(FIRMWARE)
 endif
 
-.PHONY: run deploy selftest bench firmware test lint derive plots
+.PHONY: run deploy selftest bench firmware test targets lint derive plots
 
 run deploy selftest bench: .venv/has-emulator $(if $(TOOL),.venv/has-ampy) $(if $(MPY),.venv/has-mpy)
 	@$(BIN)/fpsin $@ $(OPTIONS)
@@ -15,9 +15,12 @@ run deploy selftest bench: .venv/has-emulator $(if $(TOOL),.venv/has-ampy) $(if 
 firmware: .venv/has-emulator
 	@$(BIN)/python -m fpsin_tools.emulated.firmware
 
-test: lint
-	@PYTHONPATH=host_tests $(BIN)/python -m rig.builds
+test: .venv/has-dev
+	@$(MAKE) --no-print-directory -j2 lint targets
 	FPSIN_PORT='$(PORT)' $(BIN)/pytest -n auto --maxprocesses 8 --dist loadgroup $(PYTEST)
+
+targets: .venv/has-dev
+	@PYTHONPATH=host_tests $(BIN)/python -m rig.builds
 
 lint: .venv/has-dev
 	$(BIN)/ruff check .

@@ -23,6 +23,8 @@ def applicable(target):
 @cache
 def results(target):
     script = f"import support\nsupport.run({applicable(target)!r})"
+    if target != "pico":  # where test_install.py runs the self-test, through the command
+        script += "\nimport fpsin.selftest\nfpsin.selftest.run()"
     try:
         with tempfile.TemporaryDirectory() as folder:
             output = TARGETS[target].run(script, Path(folder))
@@ -49,12 +51,11 @@ def test_device(target, file, name):
         pytest.fail(f"{outcome}: {said}", pytrace=False)
 
 
-# On the emulated Pico, test_install.py runs the self-test, through the command.
 @pytest.mark.parametrize(
     "target", [pytest.param(t, marks=pytest.mark.xdist_group(t)) for t in TARGETS if t != "pico"]
 )
-def test_selftest(target, tmp_path):
-    output = TARGETS[target].run("import fpsin.selftest\nfpsin.selftest.run()", tmp_path)
+def test_selftest(target):
+    output = results(target)[1]
     assert "self-test passed" in output
     if loop := TARGETS[target].loop:
         assert f"wave ({loop}) ok" in output

@@ -41,14 +41,17 @@ def test_within_1_25_counts_at_every_amplitude():
     # The scaling in NumPy, held to the real thing at some amplitudes and then tried at all.
     sines = np.array([fpsin15(angle) for angle in range(32768)])
 
-    def scaled(amplitude):
+    rising = np.arange(-8192, 8193)  # the other half of the turn repeats these values
+    sines_rising, ideal = sines[rising], SINE[rising]
+
+    def scaled(amplitude, sines=sines):
         return sines * Oscillator(1, 32768, amplitude)._state[2] + 32768 >> 16
 
     for amplitude in (1, 8191, 24577, 32767):
         assert (samples(Oscillator(1, 32768, amplitude), 32768) == scaled(amplitude)).all()
     for amplitude in range(32768):
-        values = scaled(amplitude)
-        assert np.abs(values - amplitude * SINE).max() <= 1.25
+        values = scaled(amplitude, sines_rising)
+        assert np.abs(values - amplitude * ideal).max() <= 1.25
         assert values.max() == amplitude == -values.min()
 
 
@@ -116,7 +119,7 @@ def test_a_deep_copy_runs_by_itself():
 
 @pytest.mark.parametrize(
     "buffer",
-    [np.zeros(4, "int16"), memoryview(bytearray(4)).toreadonly(), array("u", "ab"), {}, 1.0],
+    [np.zeros(4, "int16"), memoryview(bytearray(4)).toreadonly(), array("f", [0]), {}, 1.0],
 )
 def test_other_buffers_are_refused(buffer):
     with pytest.raises(TypeError, match="buffer"):

@@ -37,7 +37,7 @@ def build(frozen: Path | None = None) -> Path:
     manifest = port / "fpsin_manifest.py"
     extra = f"include({str(frozen)!r})\n" if frozen else ""
     manifest.write_text(f'freeze("$(PORT_DIR)/modules")\n{extra}')
-    step("compiling mpy-cross", ["make", JOBS], tree / "mpy-cross")
+    step("compiling mpy-cross", ["make", JOBS, "COPT=-O0"], tree / "mpy-cross")
     options = ["-DMICROPY_BOARD=RPI_PICO", "-DPICO_NO_PICOTOOL=1"]
     options += [f"-DMICROPY_FROZEN_MANIFEST={manifest}", f"-DPython3_EXECUTABLE={sys.executable}"]
     step("configuring", ["cmake", "-S", ".", "-B", "build", *options], port)
