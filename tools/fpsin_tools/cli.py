@@ -5,7 +5,7 @@ import os
 import signal
 import sys
 from collections.abc import Sequence
-from contextlib import ExitStack
+from contextlib import ExitStack, suppress
 
 from fpsin_tools import Failure, bench, ports, say
 from fpsin_tools.board import MODULES, Board, BoardError
@@ -21,9 +21,10 @@ COMMANDS = {
 
 
 def _seconds(text: str) -> float:
-    if not 0 < float(text) <= 86400:
-        raise argparse.ArgumentTypeError("must be above 0 and at most 86400")
-    return float(text)
+    with suppress(ValueError):
+        if 0 < float(text) <= 86400:
+            return float(text)
+    raise argparse.ArgumentTypeError("must be a number above 0 and at most 86400")
 
 
 def _parser() -> argparse.ArgumentParser:
