@@ -15,12 +15,13 @@ run deploy selftest bench: .venv/has-emulator $(if $(TOOL),.venv/has-ampy) $(if 
 firmware: .venv/has-emulator
 	@$(BIN)/python -m fpsin_tools.emulated.firmware
 
-test: .venv/has-dev
+# Installing and linting keep one core busy, so the firmware builds go on beside them.
+test: .venv/has-emulator
 	@$(MAKE) --no-print-directory -j2 lint targets
 	FPSIN_PORT='$(PORT)' $(BIN)/pytest -n auto --maxprocesses 8 --dist loadgroup $(PYTEST)
 
-targets: .venv/has-dev
-	@PYTHONPATH=host_tests $(BIN)/python -m rig.builds
+targets: .venv/has-emulator
+	@PYTHONPATH=tools $(BIN)/python host_tests/rig/builds.py
 
 lint: .venv/has-dev
 	$(BIN)/ruff check .

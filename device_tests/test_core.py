@@ -11,13 +11,14 @@ from fpsin import _sin_plain, fpcos, fpsin, from_degrees, from_radians
 try:
     from binascii import crc32
 except ImportError:
+    TABLE = list(range(256))
+    for _ in range(8):
+        TABLE = [entry >> 1 ^ (0xEDB88320 if entry & 1 else 0) for entry in TABLE]
 
     def crc32(data, crc):
         crc ^= 0xFFFFFFFF
         for byte in bytes(data):
-            crc ^= byte
-            for _ in range(8):
-                crc = crc >> 1 ^ (0xEDB88320 if crc & 1 else 0)
+            crc = crc >> 8 ^ TABLE[crc & 255 ^ byte]
         return crc ^ 0xFFFFFFFF
 
 

@@ -1,4 +1,4 @@
-"""Firmware for the emulated targets, built on first use. `python -m rig.builds` gets all."""
+"""Firmware for the emulated targets, built on first use. `make targets` builds it ahead."""
 
 import fcntl
 import os
@@ -53,7 +53,7 @@ def rv32():
     # GCC 12 finds its 32-bit libraries only with this architecture and ISA version.
     isa = ["RV32_ARCH=rv32imac", "CFLAGS_EXTRA=-misa-spec=2.2"]
     isa += ["AS=riscv64-unknown-elf-as -misa-spec=2.2"]
-    board = ["BOARD=VIRT_RV32", "FROZEN_MANIFEST=", "MICROPY_HEAP_SIZE=524288"]
+    board = ["BOARD=VIRT_RV32", "FROZEN_MANIFEST=", "MICROPY_HEAP_SIZE=524288", "COPT=-O0"]
     return _make("compiling MicroPython for RV32", port, "build-rv32", *board, *isa)
 
 
@@ -78,4 +78,4 @@ def unix():
 
 if __name__ == "__main__":
     debian.install(pico_build.PACKAGES + PACKAGES)
-    pico(), rv32(), lx106(), lx106(False), unix(), speedup.folder()
+    pico(), rv32(), lx106(), lx106(False), speedup.folder()

@@ -21,7 +21,8 @@ from fpsin_tools.paths import cache
 
 def _compile(source: Path) -> bool:
     output = source.with_suffix(sysconfig.get_config_var("EXT_SUFFIX"))
-    command = ["cc", "-O2", "-shared", "-fPIC", f"-I{sysconfig.get_path('include')}"]
+    level = "-O0" if source.stem in ("_pio", "_state_machine") else "-O2"  # seldom used
+    command = ["cc", level, "-shared", "-fPIC", f"-I{sysconfig.get_path('include')}"]
     return not subprocess.run([*command, source, "-o", output], capture_output=True).returncode
 
 
