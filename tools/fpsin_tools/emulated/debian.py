@@ -16,7 +16,7 @@ KEYRING = "/usr/share/keyrings/debian-archive-keyring.gpg"
 JOBS = f"-j{os.cpu_count() or 1}"
 
 
-def step(title: str, command: Sequence[str | Path], cwd: Path) -> None:
+def step(title: str, command: Sequence[str | Path], cwd: Path, **settings: str) -> None:
     """Run one build step into a log, with a dot every few seconds."""
     log = cache() / "firmware.log"
     # An outer `make PORT=...` must not reach MicroPython's makefiles.
@@ -29,7 +29,7 @@ def step(title: str, command: Sequence[str | Path], cwd: Path) -> None:
         subprocess.Popen(
             command,
             cwd=cwd,
-            env=env,
+            env=env | settings,
             stdin=subprocess.DEVNULL,
             stdout=output,
             stderr=subprocess.STDOUT,

@@ -4,7 +4,7 @@ import re
 import sys
 from pathlib import Path
 
-from fpsin_tools import say
+from fpsin_tools import precompile, say
 from fpsin_tools.emulated.debian import JOBS, install, micropython_source, step
 
 PACKAGES = [
@@ -37,11 +37,19 @@ def build(frozen: Path | None = None) -> Path:
     manifest = port / "fpsin_manifest.py"
     extra = f"include({str(frozen)!r})\n" if frozen else ""
     manifest.write_text(f'freeze("$(PORT_DIR)/modules")\n{extra}')
-    step("compiling mpy-cross", ["make", JOBS, "COPT=-O0"], tree / "mpy-cross")
+    compiler = precompile.find("6.3")  # the .mpy version of this MicroPython
+    if not compiler:
+        step("compiling mpy-cross", ["make", JOBS, "COPT=-O0"], tree / "mpy-cross")
+        compiler = str(tree / "mpy-cross/build/mpy-cross")
     options = ["-DMICROPY_BOARD=RPI_PICO", "-DPICO_NO_PICOTOOL=1"]
     options += [f"-DMICROPY_FROZEN_MANIFEST={manifest}", f"-DPython3_EXECUTABLE={sys.executable}"]
-    step("configuring", ["cmake", "-S", ".", "-B", "build", *options], port)
-    step("compiling the firmware", ["make", JOBS], port / "build")
+    step(
+        "configuring",
+        ["cmake", "-S", ".", "-B", "build", *options],
+        port,
+        MICROPY_MPYCROSS=compiler,
+    )
+    step("compiling the firmware", ["make", JOBS], port / "build", MICROPY_MPYCROSS=compiler)
     convert: list[str | Path] = [sys.executable, tree / "tools/uf2conv.py", "firmware.bin"]
     convert += ["--convert", "--family=RP2040", "--base=0x10000000", "--output=firmware.uf2"]
     step("writing the UF2", convert, port / "build")
