@@ -54,9 +54,9 @@ def files(emulator):
     return found
 
 
-def sources(folder="/lib/fpsin"):
+def sources():
     """The package as `fpsin deploy` installs it."""
-    return {f"{folder}/{file.name}": file.read_bytes() for file in paths.PACKAGE.glob("*.py")}
+    return {f"/lib/fpsin/{file.name}": file.read_bytes() for file in paths.PACKAGE.glob("*.py")}
 
 
 @cache

@@ -13,8 +13,8 @@ from functools import partial
 from fpsin_tools import paths, ports, precompile
 from fpsin_tools.board import Board
 from fpsin_tools.deploy import deploy
-from fpsin_tools.emulated import process
 from rig import builds, flash
+from rig.command import emulator
 
 DEVICE_TESTS = paths.ROOT / "device_tests"
 PATIENCE = 300  # seconds
@@ -96,10 +96,11 @@ def rv32(script, folder):
 
 def pico(script, folder):
     # The firmware compiles the package itself. To spare the emulator, not the tests as well.
+    compiler = precompile.find("6.3")
     for test in DEVICE_TESTS.glob("*.py"):
-        precompile.compile_module(precompile.find("6.3"), test, "", folder)
-    with process.running(flash.image(folder / "flash.bin", flash.sources())) as emulator:
-        return _mpremote(emulator.port, script, "mount", str(folder))
+        precompile.compile_module(compiler, test, "", folder)
+    with emulator(folder, flash.sources()) as board:
+        return _mpremote(board.port, script, "mount", str(folder))
 
 
 def attached(script, folder):

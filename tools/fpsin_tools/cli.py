@@ -4,8 +4,8 @@ import argparse
 import os
 import signal
 import sys
-from collections.abc import Sequence
-from contextlib import ExitStack, suppress
+from collections.abc import Iterator, Sequence
+from contextlib import ExitStack, contextmanager, suppress
 
 from fpsin_tools import Failure, bench, ports, say
 from fpsin_tools.board import MODULES, Board, BoardError
@@ -55,18 +55,12 @@ def _parser() -> argparse.ArgumentParser:
     return parser
 
 
-def _selftest(board: Board) -> None:
+@contextmanager
+def _explained(job: str) -> Iterator[None]:
     try:
-        board.run("import fpsin.selftest; fpsin.selftest.run()", show=True)
+        yield
     except BoardError as error:
-        raise Failure(f"The self-test failed ({error}). {_advice(error)}") from None
-
-
-def _bench(board: Board) -> None:
-    try:
-        bench.run(board)
-    except BoardError as error:
-        raise Failure(f"The benchmark failed ({error}). {_advice(error)}") from None
+        raise Failure(f"The {job} failed ({error}). {_advice(error)}") from None
 
 
 def _advice(error: BoardError) -> str:
@@ -95,10 +89,12 @@ def _execute(options: argparse.Namespace, stack: ExitStack) -> None:
     if emulated or options.command in ("deploy", "run"):
         deploy(board, options.mpy)
     if options.command in ("selftest", "run"):
-        _selftest(board)
+        with _explained("self-test"):
+            board.run("import fpsin.selftest; fpsin.selftest.run()", show=True)
         say(f"The self-test passed on {'the emulated Pico' if emulated else port}.")
     if options.command == "bench":
-        _bench(board)
+        with _explained("benchmark"):
+            bench.run(board)
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
