@@ -21,6 +21,8 @@ def test_each_part_counts_bytes(part, free, allocating, tmp_path):
     sizes = dict(re.findall(r"^(.*?) +-?\d+ +- +(\d+)$", output, re.MULTILINE))
     assert sizes[free] == "0" != sizes[allocating]
     assert "Traceback" not in output and "too little RAM" not in output
+    if targets.TARGETS["unix"].loop == "viper":  # without an emitter, some rows cannot run
+        assert "not on this firmware" not in output
 
 
 def test_the_memory_part_reports_every_module(tmp_path):
