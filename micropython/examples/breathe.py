@@ -1,11 +1,16 @@
 # A breathing LED. Wiring: the pin, a 330 ohm resistor, the LED, GND.
+import sys
 import time
 
 from machine import PWM, Pin
 
 from fpsin import fpsin
 
-LED = 2  # or 25 for the Pico's own
+CHIP = sys.implementation._machine.split()[-1]
+FREE = dict(RP2040=2, RP2350=2, ESP32=4, ESP32S3=4, ESP32C3=4, ESP32C6=2, ESP8266=4)
+LED = FREE.get(CHIP)  # or a pin of your choice: 25 is the Pico's own LED
+if LED is None:
+    raise ValueError("Set LED to a pin that is free on your " + CHIP)
 
 led = PWM(Pin(LED), freq=1000, duty_u16=0)
 while True:

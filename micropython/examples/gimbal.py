@@ -1,6 +1,7 @@
 # A three-phase gimbal motor in open loop, ramped up from a timer callback.
 # Driver: three PWM inputs and an enable, with its own dead time (DRV8313, L6234).
-# Wiring: PINS to IN1, IN2, IN3; ENABLE to EN; GND to GND.
+# Wiring: PINS to IN1, IN2, IN3 and EN; GND to GND. During reset the pins float, and
+# a pull-down holds the driver off: fit 4.7 kilohms from EN to GND, and no pull-up.
 # Only for windings of some 10 ohms or more: nothing here limits the current.
 import sys
 import time
@@ -10,14 +11,18 @@ from machine import PWM, Pin, Timer
 from fpsin import TURN
 from fpsin.motor import svpwm
 
-PINS = (12, 13, 14)  # a, b, c. On an ESP32-C3, try 4, 6, 7.
-ENABLE = 5
+CHIP = sys.implementation._machine.split()[-1]
+FREE = dict(RP2040=(12, 13, 14, 5), RP2350=(12, 13, 14, 5), ESP32=(25, 26, 32, 33))
+FREE.update(ESP32S3=(4, 5, 6, 7), ESP32C3=(3, 4, 5, 7), ESP32C6=(0, 1, 2, 3))
+PINS = FREE.get(CHIP)  # IN1, IN2, IN3, EN
 Q = 800  # 4096 is half the supply: raise it slowly, and feel for heat
 TOP_HZ = 8  # electrical turns a second: divide by the pole pairs for the shaft
 RATE = 500  # updates a second
 TOP_STEP = TURN * TOP_HZ // RATE
+if PINS is None:
+    raise ValueError("Set PINS to four free pins with 20 kHz PWM on your " + CHIP)
 
-enable = Pin(ENABLE, Pin.OUT, value=0)
+enable = Pin(PINS[3], Pin.OUT, value=0)
 timer = Timer(0 if sys.platform == "esp32" else -1)
 outputs: "list[PWM]" = []
 duty = [0, 0, 0]
@@ -38,7 +43,7 @@ def update(_: Timer) -> None:
 
 
 try:
-    for pin in PINS:
+    for pin in PINS[:3]:
         outputs.append(PWM(Pin(pin), freq=20000, duty_u16=0))
     timer.init(freq=RATE, mode=Timer.PERIODIC, callback=update)
     enable.on()

@@ -1,5 +1,6 @@
 # A moving rainbow on a NeoPixel (WS2812) strip.
 # Wiring: the pin to DIN, GND to GND, and 5 V from a supply that can feed the strip.
+import sys
 import time
 
 from machine import Pin
@@ -8,9 +9,13 @@ from neopixel import NeoPixel
 from fpsin import TURN
 from fpsin.led import rainbow
 
-DATA = 4
+CHIP = sys.implementation._machine.split()[-1]
+FREE = dict(RP2040=4, RP2350=4, ESP32=4, ESP32S3=4, ESP32C3=4, ESP32C6=2, ESP8266=4)
+DATA = FREE.get(CHIP)  # or a pin of your choice
 PIXELS = 30
 BRIGHTNESS = 64  # 0..255
+if DATA is None:
+    raise ValueError("Set DATA to a pin that is free on your " + CHIP)
 
 strip = NeoPixel(Pin(DATA), PIXELS)
 angle = 0

@@ -1,11 +1,11 @@
 # A gapless tone on a Pico (RP2040): DMA feeds PWM from one buffer while the other is filled.
 # Wiring: the pin, 1 kilohm, then 47 nF to GND; from their joint, 10 uF to an amplifier's input.
 # The other pin of the same PWM slice (here GP3) is not free for PWM.
+import sys
 import time
 from array import array
 
 from machine import PWM, Pin, mem32
-from rp2 import DMA
 
 from fpsin.wave import Oscillator
 
@@ -13,6 +13,10 @@ AUDIO = 2
 HZ = 440
 RATE = 31250  # samples a second, and the PWM frequency
 SAMPLES = 512  # in each buffer: the loop below may be 16 ms late
+if sys.implementation._machine.split()[-1] != "RP2040":
+    raise ValueError("Set this up on an RP2040: it writes that chip's own registers")
+
+from rp2 import DMA  # noqa: E402  (other chips lack it)
 
 SLICE = AUDIO >> 1 & 7
 COMPARE = 0x4005000C + 20 * SLICE  # the slice's registers

@@ -1,0 +1,87 @@
+"""Every example, unedited, as every chip: it takes only free pins, or stops before it takes any.
+
+No emulator has the ESP boards' pins, so here `machine` only takes notes.
+"""
+
+import builtins
+from types import SimpleNamespace
+from unittest.mock import MagicMock
+
+import pytest
+from rig.pins import EXAMPLES
+
+# Not strapping, flash, PSRAM, console, USB or input-only pins, and none pulled up at reset.
+PICO = {*range(23), 26, 27, 28}
+FREE = {
+    "RP2040": PICO,
+    "RP2350": PICO,
+    "ESP32": {4, 18, 19, 21, 22, 23, 25, 26, 27, 32, 33},
+    "ESP32S2": {*range(1, 18), 21, *range(33, 43)},
+    "ESP32S3": {1, 2, *range(4, 19), 21, 38, 47, 48},
+    "ESP32C3": {0, 1, 3, 4, 5, 7, 10},
+    "ESP32C6": {0, 1, 2, 3, 7},
+    "ESP8266": {4, 5},
+    "STM32F405RG": set(),
+}
+FAST = {"RP2040", "RP2350", "ESP32", "ESP32S3", "ESP32C3", "ESP32C6"}
+RUNS_ON = {
+    "breathe.py": FAST | {"ESP8266"},
+    "rainbow.py": FAST | {"ESP8266"},
+    "stepper.py": FAST,
+    "gimbal.py": FAST,
+    "tone.py": {"RP2040"},
+}
+
+
+class Running(Exception):
+    """The example has reached its main loop."""
+
+
+def run(source, chip):
+    """How the program ended, and the hardware's notes."""
+    board = MagicMock()
+    board.machine.mem32.__getitem__.return_value = 3999
+    board.neopixel.NeoPixel.return_value = MagicMock(n=0, bpp=3, buf=bytearray(), ORDER=(0, 1, 2))
+    platform = "rp2" if "RP" in chip else "esp32" if "ESP32" in chip else chip.lower()
+    about = SimpleNamespace(name="micropython", _machine=f"A board with {chip}")
+    modules = {
+        "sys": SimpleNamespace(implementation=about, platform=platform),
+        "time": MagicMock(ticks_ms=lambda: 0, sleep_ms=MagicMock(side_effect=Running)),
+        "machine": board.machine,
+        "neopixel": board.neopixel,
+    } | ({"rp2": board.rp2} if platform == "rp2" else {})
+
+    def load(name, *details):
+        return modules[name] if name in modules else __import__(name, *details)
+
+    with pytest.raises((Running, ValueError)) as ending:
+        exec(source, {"__builtins__": vars(builtins) | {"__import__": load}})
+    return ending.value, board
+
+
+def pins(board):
+    return {call.args[0] for call in board.machine.Pin.call_args_list}
+
+
+@pytest.mark.parametrize("chip", FREE)
+@pytest.mark.parametrize("example", sorted(file.name for file in EXAMPLES.glob("*.py")))
+def test_only_free_pins_or_a_message(example, chip):
+    ending, board = run((EXAMPLES / example).read_text(), chip)
+    if chip in RUNS_ON[example]:
+        assert isinstance(ending, Running)
+        assert set() < pins(board) <= FREE[chip]
+    else:
+        assert str(ending).startswith("Set ")
+        assert board.mock_calls == []
+
+
+def test_a_pin_set_at_the_top_is_used_on_any_chip():
+    source = (EXAMPLES / "breathe.py").read_text().replace("FREE.get(CHIP)", "0")
+    ending, board = run(source, "STM32F405RG")
+    assert isinstance(ending, Running) and pins(board) == {0}
+
+
+@pytest.mark.parametrize("example", ["stepper.py", "gimbal.py"])
+def test_a_motor_example_says_what_holds_the_driver_off(example):
+    header = (EXAMPLES / example).read_text().partition("\nimport")[0]
+    assert "reset" in header and "pull-down" in header
