@@ -1,12 +1,11 @@
 """Every module compiles for every architecture, and uses nothing that some version miscompiles."""
 
 import ast
-import importlib.util
 import re
 import subprocess
-from pathlib import Path
 
 import pytest
+from rig import builds
 
 from fpsin_tools import paths, precompile
 
@@ -17,9 +16,7 @@ POINTERS = ("ptr8", "ptr16", "ptr32")
 @pytest.mark.parametrize("version", precompile.COMPILERS)
 def test_every_architecture_that_the_compiler_knows(version, tmp_path):
     assert precompile.find(version)
-    # The program itself starts a hundred times sooner than its Python launcher.
-    package = importlib.util.find_spec(precompile.COMPILERS[version][0].replace("-", "_"))
-    compiler = str(Path(package.origin).with_name("mpy-cross"))
+    compiler = builds.mpy_cross(precompile.COMPILERS[version][0])
     usage = subprocess.run([compiler, "--help"], capture_output=True, text=True).stdout
     known = re.search(r"-march=<arch>.*?(x86.*?)\n(?! )", usage + "\n", re.DOTALL)[1]
     architectures = set(re.findall(r"\w+", known)) - {"host", "debug", "rv64imc"}  # no emitter

@@ -60,5 +60,5 @@ def test_selftest(target):
     if loop := TARGETS[target].loop:
         assert f"wave ({loop}) ok" in output
         assert "NOT CHECKED" not in output
-        native = loop != "python" or target == "lx106-500-bytes"
+        native = loop != "python" or target.startswith("lx106-500-bytes")
         assert f"back end: {'viper' if native else 'python'}" in output

@@ -6,6 +6,7 @@ import shutil
 import sysconfig
 from contextlib import contextmanager
 from functools import cache
+from importlib.util import find_spec
 from pathlib import Path
 
 from fpsin_tools import paths
@@ -13,7 +14,7 @@ from fpsin_tools.emulated import debian, firmware, pico_build, speedup
 
 PACKAGES = [
     *("gcc-riscv64-unknown-elf", "picolibc-riscv64-unknown-elf", "qemu-system-misc"),
-    *("gcc-xtensa-lx106", "picolibc-xtensa-lx106-elf", "qemu-user", "git"),
+    *("gcc-xtensa-lx106", "picolibc-xtensa-lx106-elf", "qemu-user", "qemu-system-arm", "git"),
 ]
 
 
@@ -40,30 +41,39 @@ def source():
 
 def _make(title, port, folder, *options):
     with alone():
-        debian.install(PACKAGES)
+        debian.install(pico_build.PACKAGES + PACKAGES)
         debian.step(title, ["make", debian.JOBS, f"BUILD={folder}", *options], port)
     return port / folder / "firmware.elf"
 
 
+def _qemu(board, *options):
+    port = source() / "ports/qemu"
+    if (port / f"build-{board}/firmware.elf").exists():
+        return port / f"build-{board}/firmware.elf"
+    options += (f"BOARD={board}", "FROZEN_MANIFEST=", "MICROPY_HEAP_SIZE=1048576", "COPT=-O0")
+    return _make(f"compiling MicroPython for {board}", port, f"build-{board}", *options)
+
+
 @cache
 def rv32():
-    port = source() / "ports/qemu"
-    if (port / "build-rv32/firmware.elf").exists():
-        return port / "build-rv32/firmware.elf"
     # GCC 12 finds its 32-bit libraries only with this architecture and ISA version.
     isa = ["RV32_ARCH=rv32imac", "CFLAGS_EXTRA=-misa-spec=2.2"]
-    isa += ["AS=riscv64-unknown-elf-as -misa-spec=2.2"]
-    board = ["BOARD=VIRT_RV32", "FROZEN_MANIFEST=", "MICROPY_HEAP_SIZE=524288", "COPT=-O0"]
-    return _make("compiling MicroPython for RV32", port, "build-rv32", *board, *isa)
+    return _qemu("VIRT_RV32", *isa, "AS=riscv64-unknown-elf-as -misa-spec=2.2")
 
 
 @cache
-def lx106(emitter=True):
-    port = source() / "ports/lx106"
+def cortex_m3():
+    return _qemu("MPS2_AN385")
+
+
+@cache
+def xtensa(windowed=False, emitter=True):
+    port = source() / "ports/xtensa"
     with alone():
-        shutil.copytree(Path(__file__).with_name("lx106"), port, dirs_exist_ok=True)
-    title = "compiling MicroPython for the lx106" + ("" if emitter else ", without an emitter")
-    return _make(title, port, f"build-{emitter:d}", f"EMITTER={emitter:d}")
+        shutil.copytree(Path(__file__).with_name("xtensa"), port, dirs_exist_ok=True)
+    name = ("esp32" if windowed else "lx106") + ("" if emitter else "-no-emitter")
+    options = f"WINDOWED={windowed:d}", f"EMITTER={emitter:d}"
+    return _make(f"compiling MicroPython for {name}", port, f"build-{name}", *options)
 
 
 @cache
@@ -76,6 +86,12 @@ def unix():
     return _make("compiling the Unix port", source() / "ports/unix", "build-unix", *options)
 
 
+def mpy_cross(package="mpy-cross"):
+    """The compiler in a pip package, which starts a hundred times sooner than its launcher."""
+    return str(Path(find_spec(package.replace("-", "_")).origin).with_name("mpy-cross"))
+
+
 if __name__ == "__main__":
     debian.install(pico_build.PACKAGES + PACKAGES)
-    pico(), rv32(), lx106(), lx106(False), speedup.folder()
+    pico(), rv32(), cortex_m3(), speedup.folder()
+    xtensa(), xtensa(emitter=False), xtensa(windowed=True)

@@ -62,10 +62,9 @@ def sources():
 @cache
 def precompiled():
     """The package as `fpsin deploy --mpy` installs it, which imports ten times faster."""
-    compiler = precompile.find("6.3")
     with tempfile.TemporaryDirectory() as folder:
         outputs = [
-            precompile.compile_module(compiler, file, "armv6m", Path(folder))
+            precompile.compile_module(builds.mpy_cross(), file, "armv6m", Path(folder))
             for file in paths.PACKAGE.glob("*.py")
         ]
         return {f"/lib/fpsin/{file.name}": file.read_bytes() for file in outputs}

@@ -7,7 +7,7 @@ import shutil
 import subprocess
 import sys
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 
 from fpsin_tools import paths, ports, precompile
@@ -18,7 +18,7 @@ from rig.command import emulator
 
 DEVICE_TESTS = paths.ROOT / "device_tests"
 PATIENCE = 300  # seconds
-# The RV32 machine has no flash, and too little else for `mpremote mount`.
+# QEMU's machines have no flash, and too little else for `mpremote mount`.
 RAM_DISK = """
 import io, vfs
 class Disk:
@@ -40,6 +40,11 @@ def prepared(folder):
         shutil.copytree(paths.PACKAGE, folder / "fpsin", ignore=shutil.ignore_patterns("*.pyc"))
         shutil.copytree(DEVICE_TESTS, folder, dirs_exist_ok=True)
     return folder
+
+
+def _modules(folder):
+    files = (file for file in prepared(folder).rglob("*") if file.suffix in (".py", ".mpy"))
+    return {f"/{file.relative_to(folder)}": file.read_bytes() for file in files}
 
 
 def _program(command, script, folder):
@@ -64,7 +69,12 @@ def unix(script, folder):
 
 
 def lx106(script, folder, emitter=True, heap=200_000, native=60_000):
-    qemu = ["qemu-xtensa", "-cpu", "lx106", builds.lx106(emitter), heap, native]
+    qemu = ["qemu-xtensa", "-cpu", "lx106", builds.xtensa(emitter=emitter), heap, native]
+    return _program(qemu, script, folder)
+
+
+def esp32(script, folder):
+    qemu = ["qemu-xtensa", "-cpu", "dc233c", builds.xtensa(windowed=True), 200_000, 60_000]
     return _program(qemu, script, folder)
 
 
@@ -74,33 +84,46 @@ def _mpremote(port, script, *first):
     return board.run("pass", script, first=first)
 
 
-def rv32(script, folder):
-    image = builds.rv32()
-    command = ["setpriv", "--pdeathsig", "KILL", "qemu-system-riscv32", "-machine", "virt"]
-    command += ["-bios", "none", "-nographic", "-monitor", "null", "-semihosting"]
-    command += ["-serial", "pty", "-kernel", image]
+def _machine(qemu, image, script, folder):
+    command = ["setpriv", "--pdeathsig", "KILL", *qemu.split(), "-kernel", image]
+    command += ["-nographic", "-monitor", "null", "-semihosting", "-serial", "pty"]
     with subprocess.Popen(
         command, stdin=subprocess.DEVNULL, stdout=subprocess.PIPE, text=True
-    ) as qemu:
+    ) as process:
         try:
-            port = re.search(r"/dev/pts/\d+", qemu.stdout.readline())[0]
-            files = {
-                f"/{file.relative_to(folder)}": file.read_bytes()
-                for file in prepared(folder).rglob("*.py")
-            }
+            port = re.search(r"/dev/pts/\d+", process.stdout.readline())[0]
             with open(port, "rb", buffering=0):  # QEMU takes a second to notice each new client
-                return _mpremote(port, RAM_DISK.format(files=files) + script)
+                return _mpremote(port, RAM_DISK.format(files=_modules(folder)) + script)
         finally:
-            qemu.kill()
+            process.kill()
+
+
+def rv32(script, folder):
+    return _machine("qemu-system-riscv32 -machine virt -bios none", builds.rv32(), script, folder)
+
+
+def cortex_m3(script, folder):
+    return _machine("qemu-system-arm -machine mps2-an385", builds.cortex_m3(), script, folder)
+
+
+def _precompile(files, architecture):
+    for file in list(files):
+        if precompile.suits(file, architecture):
+            precompile.compile_module(builds.mpy_cross(), file, architecture, file.parent)
+            file.unlink()
 
 
 def pico(script, folder):
     # The firmware compiles the package itself. To spare the emulator, not the tests as well.
-    compiler = precompile.find("6.3")
-    for test in DEVICE_TESTS.glob("*.py"):
-        precompile.compile_module(compiler, test, "", folder)
-    with emulator(folder, flash.sources()) as board:
-        return _mpremote(board.port, script, "mount", str(folder))
+    _precompile(prepared(folder).glob("*.py"), "")
+    with emulator(folder, _modules(folder)) as board:
+        return _mpremote(board.port, script)
+
+
+def from_mpy(run, architecture, script, folder):
+    """Run with the package as the newest mpy-cross compiles it: its viper is not 1.25's."""
+    _precompile(prepared(folder).glob("fpsin/*.py"), architecture)
+    return run(script, folder)
 
 
 def attached(script, folder):
@@ -116,19 +139,28 @@ class Target:
     run: Callable  # (script, scratch folder) -> what it printed
     loop: str | None  # the oscillator's loop, as the self-test names it
     lacks: tuple[str, ...] = ()  # files of device tests that do not apply
+    architecture: str = ""  # as mpy-cross names it
 
 
 NO_IRQ = ("test_interrupt",)
 BARE = (*NO_IRQ, "test_floats")
+X64 = platform.machine() == "x86_64"
 TARGETS = {
-    "pico": Target(pico, "thumb"),
-    "rv32": Target(rv32, "viper", NO_IRQ),
-    "lx106": Target(lx106, "viper", BARE),
-    "lx106-500-bytes": Target(partial(lx106, native=500), "python", BARE),
+    "pico": Target(pico, "thumb", (), "armv6m"),
+    "cortex-m3": Target(cortex_m3, "thumb", NO_IRQ, "armv7m"),
+    "rv32": Target(rv32, "viper", NO_IRQ, "rv32imc"),
+    "esp32": Target(esp32, "viper", BARE, "xtensawin"),
+    "lx106": Target(lx106, "viper", BARE, "xtensa"),
+    "lx106-500-bytes": Target(partial(lx106, native=500), "python", BARE, "xtensa"),
     "lx106-no-emitter": Target(partial(lx106, emitter=False), "python", BARE),
-    "unix": Target(unix, "viper" if platform.machine() == "x86_64" else "python", NO_IRQ),
+    "unix": Target(unix, "viper" if X64 else "python", NO_IRQ, "x64" if X64 else ""),
     "cpython": Target(cpython, "python", NO_IRQ),
 }
 if os.environ.get("FPSIN_PORT", "") not in ("", "emulator"):
-    TARGETS["board"] = Target(attached, None)
     del TARGETS["pico"]
+    TARGETS["board"] = Target(attached, None)
+TARGETS |= {
+    f"{name}-mpy": replace(target, run=partial(from_mpy, target.run, target.architecture))
+    for name, target in TARGETS.items()
+    if name not in ("cpython", "board")
+}

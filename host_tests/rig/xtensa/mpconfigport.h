@@ -1,13 +1,15 @@
-// MicroPython's core with the ESP8266 port's native emitter.
-// There are no floats: the chip keeps their arithmetic in ROM, and small firmware has none.
+// MicroPython's core with the native emitter of the ESP8266 or, if WINDOWED, of the ESP32.
+// There are no floats: the ESP8266 keeps their arithmetic in ROM, and small firmware has none.
 // With EMITTER=0 this is like the 512 KB build, which has no native code and terse errors.
 #include <alloca.h>
 #include <stddef.h>
 #include <stdint.h>
 
 #define MICROPY_CONFIG_ROM_LEVEL MICROPY_CONFIG_ROM_LEVEL_CORE_FEATURES
-#define MICROPY_EMIT_XTENSA EMITTER
-#define MICROPY_EMIT_INLINE_XTENSA EMITTER
+#define MICROPY_EMIT_XTENSA (EMITTER && !WINDOWED)
+#define MICROPY_EMIT_INLINE_XTENSA MICROPY_EMIT_XTENSA
+#define MICROPY_EMIT_XTENSAWIN (EMITTER && WINDOWED)
+#define MICROPY_NLR_SETJMP WINDOWED
 #define MICROPY_LONGINT_IMPL MICROPY_LONGINT_IMPL_MPZ
 #define MICROPY_ERROR_REPORTING (EMITTER ? MICROPY_ERROR_REPORTING_NORMAL : MICROPY_ERROR_REPORTING_TERSE)
 #define MICROPY_ALLOC_PARSE_CHUNK_INIT 64
@@ -23,9 +25,9 @@
 #define MICROPY_PY_ARRAY_SLICE_ASSIGN 1
 #define MICROPY_PY_IO 0
 #define MICROPY_PY___FILE__ 0
-#define MICROPY_PY_SYS_PLATFORM "lx106"
+#define MICROPY_PY_SYS_PLATFORM "xtensa"
 #define MICROPY_HW_BOARD_NAME "QEMU"
-#define MICROPY_HW_MCU_NAME "lx106"
+#define MICROPY_HW_MCU_NAME "Xtensa"
 #define MICROPY_MPHALPORT_H <stddef.h>
 #define MP_STATE_PORT MP_STATE_VM
 

@@ -1,6 +1,5 @@
 // Runs one script under qemu-xtensa: firmware.elf HEAP_BYTES NATIVE_BYTES SCRIPT
 // Imports come from the working directory.
-#include <stdlib.h>
 #include <string.h>
 
 #include "py/builtin.h"
@@ -22,7 +21,7 @@ static int linux_call(int number, int first, int second, int third) {
     return a2;
 }
 
-void _exit(int status) {
+NORETURN void _exit(int status) {
     for (;;) linux_call(EXIT, status, 0, 0);
 }
 
@@ -80,41 +79,20 @@ void gc_collect(void) {
     gc_collect_end();
 }
 
-// The chip has these in ROM, so libgcc leaves them out.
-unsigned __udivsi3(unsigned top, unsigned bottom) {
-    unsigned quotient = 0;
-    for (int bit = 31; bit >= 0; bit--) {
-        if (top >> bit >= bottom) {
-            top -= bottom << bit;
-            quotient |= 1u << bit;
-        }
-    }
-    return quotient;
-}
-
-unsigned __umodsi3(unsigned top, unsigned bottom) { return top - bottom * __udivsi3(top, bottom); }
-
-int __divsi3(int top, int bottom) {
-    unsigned size = __udivsi3(top < 0 ? 0u - top : top, bottom < 0 ? 0u - bottom : bottom);
-    return (top ^ bottom) < 0 ? 0u - size : size;
-}
-
-unsigned long long __umulsidi3(unsigned left, unsigned right) {
-    unsigned long long product = 0;
-    for (unsigned long long addend = left; right; right >>= 1, addend <<= 1) {
-        if (right & 1) product += addend;
-    }
-    return product;
+static size_t number(const char *digits, size_t most) {
+    size_t value = 0;
+    while (*digits) value = 10 * value + *digits++ - '0';
+    return MIN(value, most);
 }
 
 static char heap[1 << 18] __attribute__((aligned(4096)));
 
 void start(char **stack) {
     char **argv = stack + 1;
-    native_limit = MIN(atoi(argv[2]), sizeof native);
+    native_limit = number(argv[2], sizeof native);
     mp_stack_set_top(stack);
-    mp_stack_set_limit(8192);
-    gc_init(heap, heap + MIN(atoi(argv[1]), sizeof heap));
+    mp_stack_set_limit(WINDOWED ? 16384 : 8192); // as on the chips
+    gc_init(heap, heap + number(argv[1], sizeof heap));
     mp_init();
     nlr_buf_t handler;
     if (nlr_push(&handler) == 0) {
@@ -126,4 +104,8 @@ void start(char **stack) {
     _exit(1);
 }
 
+#if WINDOWED
+__asm__(".text\n.align 4\n.global _start\n_start: mov a10, a1\ncall8 start");
+#else
 __asm__(".text\n.align 4\n.global _start\n_start: mov a2, a1\ncall0 start");
+#endif
