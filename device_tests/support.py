@@ -53,6 +53,14 @@ class Dice:
         return low + self.state % (high - low + 1)
 
 
+class Strip:
+    ORDER = (1, 0, 2, 3)
+
+    def __init__(self, n, bpp=3):
+        self.n, self.bpp = n, bpp
+        self.buf = bytearray([85] * (n * bpp + 4))  # four guards at the end
+
+
 def digest(values, state=0):
     """A checksum. Tests hold it to one constant on every target, so all have the same bits."""
     for value in values:

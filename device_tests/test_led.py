@@ -1,16 +1,8 @@
 """Beat and rainbow."""
 
-from support import NOT_INTS, SMALL, Dice, digest, locked, raises
+from support import NOT_INTS, SMALL, Dice, Strip, digest, locked, raises
 
 from fpsin.led import Beat, rainbow
-
-
-class Strip:
-    ORDER = (1, 0, 2, 3)
-
-    def __init__(self, n, bpp=3):
-        self.n, self.bpp = n, bpp
-        self.buf = bytearray([85] * (n * bpp + 4))  # four guards at the end
 
 
 def test_same_bits_everywhere():
