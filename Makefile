@@ -1,13 +1,14 @@
-# make run | test | deploy | selftest | bench | firmware | derive | plots
-# Options: PORT=/dev/ttyACM0 (or emulator), TOOL=ampy, MPY=1, FIRMWARE=image.uf2 (or build)
+# make run | test | deploy | selftest | bench | firmware | generate | derive | plots
+# Options: PORT=/dev/ttyACM0 (or emulator), ONLY=core,led, TOOL=ampy, MPY=1, FIRMWARE=image.uf2 (or build)
 
 BIN = .venv/bin
 OPTIONS = $(if $(PORT),--port '$(PORT)') $(if $(TOOL),--tool '$(TOOL)') $(if $(MPY),--mpy)
+run deploy: OPTIONS += $(if $(ONLY),--only '$(ONLY)')
 ifdef FIRMWARE
 export FPSIN_FIRMWARE = $(FIRMWARE)
 endif
 
-.PHONY: run deploy selftest bench firmware test targets lint derive plots
+.PHONY: run deploy selftest bench firmware test targets lint generate derive plots
 
 run deploy selftest bench: .venv/has-emulator $(if $(TOOL),.venv/has-ampy) $(if $(MPY),.venv/has-mpy)
 	@$(BIN)/fpsin $@ $(OPTIONS)
@@ -23,10 +24,15 @@ test: .venv/has-emulator
 targets: .venv/has-emulator
 	@PYTHONPATH=tools $(BIN)/python host_tests/rig/builds.py
 
-lint: .venv/has-dev
+lint: .venv/has-dev .venv/stubs
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
+	$(BIN)/mypy --config-file micropython/mypy.ini
+	$(BIN)/python -m fpsin_tools.generate --check
+
+generate: .venv/has-emulator
+	@$(BIN)/python -m fpsin_tools.generate
 
 derive: .venv/has-dev
 	@$(BIN)/python -m fpsin_tools.derive
@@ -34,6 +40,10 @@ derive: .venv/has-dev
 
 plots: .venv/has-dev
 	@PYTHONPATH=host_tests $(BIN)/python -m rig.plots
+
+# MicroPython's own types, apart from CPython's, whose place they take.
+.venv/stubs: | .venv/has-dev
+	$(BIN)/python -m pip install --quiet --disable-pip-version-check --target $@ 'micropython-rp2-stubs==1.29.*'
 
 .venv/has-%: pyproject.toml
 	@sh tools/venv.sh $*

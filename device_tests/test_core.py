@@ -3,10 +3,10 @@
 import sys
 from array import array
 
-from support import NOT_INTS, SMALL, locked, raises
+from support import SMALL, locked
 
 import fpsin as package
-from fpsin import _sin_plain, fpcos, fpsin, from_degrees, from_radians
+from fpsin import _sin_plain, fpcos, fpsin, from_degrees, from_radians, to_degrees
 
 try:
     from binascii import crc32
@@ -48,15 +48,6 @@ def test_every_int_wraps():
         assert fpcos(angle) == fpcos(angle & 32767)
 
 
-def test_other_types_are_refused():
-    for value in NOT_INTS:
-        for function in (fpsin, fpcos, _sin_plain.fpsin):
-            raises(TypeError, function, value)
-    for value in (None, "90"):
-        raises(TypeError, from_degrees, value)
-        raises(TypeError, from_radians, value)
-
-
 def test_no_allocation():
     def calls():
         for angle in range(0, 32768, 512):
@@ -70,6 +61,13 @@ def test_whole_degrees_and_radians():
     degrees = (0, 1, 30, 90, -90, 720, 45 * 10**9)
     assert [from_degrees(d) for d in degrees] == [0, 91, 2731, 8192, -8192, 65536, 4096 * 10**9]
     assert [from_radians(r) for r in (0, 1, -2, 1000)] == [0, 5215, -10430, 5215189]
+
+
+def test_to_degrees():
+    angles = (0, 45, 46, -46, 2731, 8192, -8192, 65536, 4096 * 10**9 + 91)
+    assert [to_degrees(a) for a in angles] == [0, 0, 1, -1, 30, 90, -90, 720, 45 * 10**9 + 1]
+    assert all(to_degrees(from_degrees(d)) == d for d in range(-725, 725, 29))
+    assert locked(lambda: to_degrees(SMALL) - to_degrees(-SMALL - 1)) == 2 * 11796480
 
 
 def test_backend_tells_the_truth():

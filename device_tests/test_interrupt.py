@@ -6,10 +6,11 @@ from array import array
 
 from support import SkipTest
 
-from fpsin import fpcos, fpsin
-from fpsin.led import Beat, rainbow
+from fpsin import fpcos, fpsin, to_degrees
+from fpsin.led import Beat, gamma, rainbow
 from fpsin.motor import microstep, spwm, svpwm
 from fpsin.q15 import fpcos15, fpsin15
+from fpsin.vector import fpatan2, fphypot, rcos, rotate, rsin
 from fpsin.wave import Oscillator
 
 
@@ -38,11 +39,14 @@ class Job:
     n, bpp, ORDER = 2, 3, (1, 0, 2)
 
     def __init__(self):
-        self.values = [0] * 6
+        self.values = [0] * 12
+        self.point = [0, 0]
         self.duties = [[0] * 3, array("H", [0] * 3), [0] * 4]
         self.buf, self.samples = bytearray(6), array("h", [0] * 4)
-        self.tone, self.beat = Oscillator(1, 1000), Beat(100)
+        self.tone, self.beat = Oscillator(1, 1000, bits=16), Beat(100)
         self.tone.fill(self.samples)
+        self.packed = memoryview(bytearray(9))[1:]
+        self.tone.fill(self.packed)
         self.hard = None
 
     def __call__(self, _):
@@ -53,6 +57,13 @@ class Job:
         self.tone.scale(1000, 5)
         self.tone.fill(self.samples)
         values[4], values[5] = self.tone.sample(), self.beat.value(7)
+        self.tone.fade(9, 100)
+        self.tone.mix(self.packed)
+        self.beat.tune(77)
+        values[6], values[7] = gamma(30000), to_degrees(1000)
+        values[8], values[9] = rsin(16777216, 1000), rcos(-99, 1000)
+        values[10], values[11] = fpatan2(16777216, -5), fphypot(300, 400)
+        rotate(self.point, 1000, -16777216, 1000)
         spwm(self.duties[0], 1000, 9000, 0)
         svpwm(self.duties[1], 1000, 3000, 0)
         microstep(self.duties[2], 1000, 50000)
@@ -63,7 +74,7 @@ class Job:
             self.hard = True
 
     def results(self):
-        return self.values, self.duties, self.buf, self.samples
+        return self.values, self.duties, self.buf, self.samples, bytes(self.packed), self.point
 
 
 def test_hot_calls_in_a_hard_interrupt():

@@ -1,8 +1,8 @@
-"""Beat and rainbow."""
+"""Beat, gamma and rainbow."""
 
 from support import NOT_INTS, SMALL, Dice, Strip, digest, locked, raises
 
-from fpsin.led import Beat, rainbow
+from fpsin.led import Beat, gamma, rainbow
 
 
 def test_same_bits_everywhere():
@@ -24,6 +24,32 @@ def test_beat_crosses_the_wrap_of_ticks():
     beat = Beat(1000, 100, 300)
     times = (SMALL - 499, SMALL - 249, 0, 250, 500)
     assert [beat.value(now) for now in times] == [200, 300, 200, 100, 200]
+
+
+def test_beat_starts_from_dark_and_swings_widely():
+    for low, high in ((0, 255), (-50, 50), (500000, 2500000), (-(2**24), 2**24)):
+        beat = Beat(1000, low, high, angle=-8192)
+        assert [beat.value(t) for t in (5, 255, 505, 1005)] == [
+            low,
+            (low + high + 1) // 2,
+            high,
+            low,
+        ]
+    assert "low" in raises(ValueError, Beat, 4, -(2**24) - 1)
+    assert "high" in raises(ValueError, Beat, 4, 0, 2**24 + 1)
+
+
+def test_retuning_a_beat_makes_no_jump():
+    beat = Beat(1000, 0, 255)
+    assert [beat.value(0), beat.value(250)] == [128, 255]
+    beat.tune(500)
+    assert "period_ms" in raises(ValueError, beat.tune, 3)
+    assert [beat.value(t) for t in (250, 375, 500, 750)] == [255, 128, 0, 255]
+
+
+def test_gamma():
+    levels = (-SMALL - 1, -1, 0, 5242, 32768, 65535, 65536, SMALL)
+    assert [gamma(level) for level in levels] == [0, 0, 0, 580, 12070, 65535, 65535, 65535]
 
 
 def test_rainbow_leaves_white_and_guards_alone():
@@ -62,13 +88,16 @@ def test_a_malformed_strip_is_refused_untouched():
 
 
 def test_no_allocation():
-    strip, beat = Strip(3), Beat(3600000)
+    strip, beat = Strip(3), Beat(3600000, -(2**24), 2**24, SMALL)
     extremes = (0, 899999, 900000, 3599999, SMALL >> 1, SMALL, 1, -SMALL - 1)
 
     def calls():
         for value in extremes:
             rainbow(strip, value, value, 255)
             beat.value(value)
+            beat.tune(3599999 if value & 1 else 3600000)
+            gamma(value)
+            gamma(value & 65535)
 
     locked(calls)
     assert strip.buf[1] == 128

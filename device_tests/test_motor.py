@@ -48,6 +48,19 @@ def test_levels_saturate():
         assert got == [0] * 4
 
 
+def test_a_bridge_is_never_driven_twice_even_between_two_stores():
+    class Watched(list):
+        def __setitem__(self, index, value):
+            self.pop(index)
+            self.insert(index, value)
+            assert self[0] * self[1] == 0 == self[2] * self[3]
+
+    duty = Watched([0] * 4)
+    for angle in (4096, 20480, 4096):
+        microstep(duty, angle, 65535)
+    assert duty[0] and duty[2]
+
+
 def test_a_short_duty_is_refused_untouched():
     for function, count, levels in CALLS:
         whole = array("H", [7] * 5)

@@ -1,8 +1,7 @@
 """fpsin15 and fpcos15. The self-test sweeps every angle."""
 
-from support import NOT_INTS, SMALL, digest, locked, raises
+from support import SMALL, digest, locked
 
-from fpsin import _q15_plain
 from fpsin.q15 import fpcos15, fpsin15
 
 
@@ -15,9 +14,9 @@ def test_axes_are_exact():
     assert [fpcos15(8192 * k) for k in range(5)] == [32767, 0, -32767, 0, 32767]
 
 
-def test_cosine_and_plain_kernel_agree():
+def test_the_cosine_follows_and_the_sine_is_odd():
     for angle in range(-32768, 32769, 509):
-        assert fpcos15(angle - 8192) == -fpsin15(-angle) == _q15_plain.fpsin15(angle)
+        assert fpcos15(angle - 8192) == -fpsin15(-angle) == fpsin15(angle)
 
 
 def test_every_int_wraps():
@@ -26,16 +25,10 @@ def test_every_int_wraps():
         assert fpcos15(angle) == fpcos15(angle & 32767)
 
 
-def test_other_types_are_refused():
-    for value in NOT_INTS:
-        for function in (fpsin15, fpcos15, _q15_plain.fpsin15, _q15_plain.fpcos15):
-            raises(TypeError, function, value)
-
-
 def test_no_allocation():
     def calls():
         for angle in range(0, 32768, 512):
-            _q15_plain.fpsin15(angle)
-        return fpsin15(SMALL) + fpcos15(-SMALL - 1) + _q15_plain.fpcos15(SMALL)
+            fpsin15(angle)
+        return fpsin15(SMALL) + fpcos15(-SMALL - 1) + fpcos15(SMALL)
 
     assert locked(calls) == -6 + 32767 + 32767

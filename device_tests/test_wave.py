@@ -1,11 +1,10 @@
 """The oscillator's values, from every loop that this firmware has."""
 
-import sys
 from array import array
 
 from support import NOT_INTS, SMALL, Dice, digest, locked, raises
 
-from fpsin import _wave_plain, wave
+from fpsin import _samples, wave
 from fpsin.q15 import fpsin15
 from fpsin.wave import Oscillator
 
@@ -27,14 +26,13 @@ def random_fills():
 
 
 def test_every_loop_gives_the_same_bits_everywhere():
-    chosen = wave._fill
+    chosen = wave.write_steady
     try:
-        for name in ("_wave_plain", "_wave_viper", "_wave_thumb"):
-            if "fpsin." + name in sys.modules:
-                wave._fill = sys.modules["fpsin." + name].fill
-                assert random_fills() == 2202016, name
+        for loop in (_samples._write, chosen):
+            wave.write_steady = loop
+            assert random_fills() == 2202016
     finally:
-        wave._fill = chosen
+        wave.write_steady = chosen
 
 
 def test_full_scale_is_fpsin15():
@@ -94,7 +92,6 @@ def test_no_allocation():
     first, second = bytearray(5), memoryview(array("H", [0] * 9))[1:]
     tone.fill(first)
     tone.fill(second)
-    plain = _wave_plain.sampler(tone._state)
 
     def calls():
         for hz in (500000, -499999, -1, 333333):
@@ -104,7 +101,6 @@ def test_no_allocation():
             tone.fill(first, stride=2)
             tone.scale(32767, 32768)
             tone.fill(second)
-            plain()
         return tone.sample()
 
     assert 1 <= locked(calls) <= 65535

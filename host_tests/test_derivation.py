@@ -6,25 +6,23 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from fpsin import fpsin
+from fpsin import _buffers, _samples, fpsin
 from fpsin.q15 import fpsin15
 from fpsin_tools import derive, paths
 
-KINDS = {"_sin_viper": "Q12 viper", "_cos_viper": "Q12 viper", "_sin_plain": "Q12 plain"}
-COPIES = {
-    file.stem: {name: int(value) for name, value in found}
-    for file in sorted(paths.PACKAGE.glob("*.py"))
-    if (found := re.findall(r"^(_[ABC]\d?) = const\((\d+)\)", file.read_text(), re.MULTILINE))
-}
+
+@pytest.mark.parametrize("module", derive.package_constants())
+def test_the_constants_are_derived(module):
+    text = (paths.PACKAGE / f"{module}.py").read_text()
+    found = {name: int(value) for name, value in re.findall(r"(\w+) = const\((\d+)\)", text)}
+    assert found.items() >= derive.package_constants()[module].items()
 
 
-@pytest.mark.parametrize("module", COPIES)
-def test_every_copy_of_the_constants_is_derived(module):
-    assert COPIES[module] == derive.package_constants()[KINDS.get(module, "Q15")]
-
-
-def test_the_search_for_copies_finds_them():
-    assert {*KINDS, "_q15_plain", "_q15_viper", "_wave_thumb"} <= set(COPIES)
+def test_the_assembler_has_the_layout_of_the_state_and_the_forms():
+    text = (paths.PACKAGE / "_wave_thumb.py").read_text()
+    known = {f"_{name}": value for name, value in (vars(_samples) | vars(_buffers)).items()}
+    shared = [pair for pair in re.findall(r"(\w+) = const\((\d+)\)", text) if pair[0] in known]
+    assert len(shared) == 10 and all(known[name] == int(value) for name, value in shared)
 
 
 def test_the_kernels_are_the_derived_formulas():

@@ -1,4 +1,4 @@
-"""Both polynomials, in viper source and in plain Python, at every angle."""
+"""Both polynomials, at every angle, and the conversions."""
 
 import hashlib
 import math
@@ -11,9 +11,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 from pytest import approx
-from rig import viper
 
-from fpsin import fpcos, fpsin, from_degrees, from_radians
+from fpsin import fpcos, fpsin, from_degrees, from_radians, to_degrees
 from fpsin.q15 import fpcos15, fpsin15
 from fpsin_tools import accuracy
 
@@ -53,28 +52,6 @@ def test_the_cosine_is_a_quarter_turn_ahead(sine, cosine):
     assert (sweep(cosine) == sweep(sine, 8192)).all()
 
 
-@pytest.mark.parametrize(
-    ("module", "plain"),
-    [
-        ("_sin_viper", fpsin),
-        ("_cos_viper", fpcos),
-        ("_q15_viper", fpsin15),
-        ("_q15_viper", fpcos15),
-    ],
-)
-def test_viper_source_gives_the_same_bits_within_32_bits(module, plain):
-    native = getattr(viper.load(module), plain.__name__)
-    assert (sweep(native, -16384) == sweep(plain, -16384)).all()
-
-
-def test_the_stand_ins_notice_an_overflow():
-    assert viper.UInt(65535) * 65537 == 2**32 - 1
-    with pytest.raises(OverflowError):
-        viper.UInt(65536) * 65536
-    with pytest.raises(OverflowError):
-        32768 * viper.Int(65536)
-
-
 @given(st.integers(-32768, 32768), st.integers())
 def test_every_int_wraps(angle, turns):
     assert [f(angle + 32768 * turns) for f in FUNCTIONS] == [f(angle) for f in FUNCTIONS]
@@ -84,7 +61,7 @@ def test_every_int_wraps(angle, turns):
 @pytest.mark.parametrize("kind", [np.int8, np.uint8, np.int16, np.uint16, np.int32, np.uint64])
 def test_numpy_integers_do_not_overflow(kind):
     for value in (np.iinfo(kind).min, 100, np.iinfo(kind).max):
-        for function in (*FUNCTIONS, from_degrees, from_radians):
+        for function in (*FUNCTIONS, from_degrees, from_radians, to_degrees):
             result = function(kind(value))
             assert type(result) is int and result == function(value)
 
@@ -100,6 +77,12 @@ def test_other_types_are_refused(value):
 def test_conversions_give_the_nearest_angle(value):
     assert abs(from_degrees(value) - value * 32768 / 360) <= 0.5001
     assert abs(from_radians(value) - value * 16384 / math.pi) <= 0.5001
+
+
+@given(st.integers())
+def test_to_degrees_is_the_nearest_and_undoes_from_degrees(value):
+    assert to_degrees(from_degrees(value)) == value
+    assert abs(4096 * to_degrees(value) - 45 * value) <= 2048
 
 
 def test_import_loads_the_core_alone_whatever_module_is_called_micropython(tmp_path):

@@ -1,19 +1,15 @@
-"""The motor helpers against double precision, and their viper source against the plain one."""
+"""The motor helpers against double precision."""
 
 import math
-from array import array
 
 import numpy as np
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from pytest import approx
-from rig import viper
 
-from fpsin import motor
 from fpsin.motor import microstep, spwm, svpwm
 
-NATIVE = viper.load("_motor_viper")
 ANGLES = st.integers(-(2**30), 2**30 - 1)
 LEVELS = st.integers(-9000, 9000) | ANGLES
 
@@ -70,33 +66,6 @@ def test_microstep_drives_one_pin_of_each_bridge(angle, amplitude):
     turn, level = angle % 32768 * math.pi / 16384, min(max(amplitude, 0), 65535)
     ideal = (level * math.cos(turn), level * math.sin(turn))
     assert (a_plus - a_minus, b_plus - b_minus) == approx(ideal, abs=3)
-
-
-@pytest.mark.parametrize("module", [motor, NATIVE], ids=["plain", "viper"])
-def test_a_bridge_is_never_driven_twice_even_between_two_stores(module):
-    class Watched(list):
-        def __setitem__(self, index, value):
-            super().__setitem__(index, value)
-            assert self[0] * self[1] == 0 == self[2] * self[3]
-
-    duty = Watched([0] * 4)
-    for angle in (4096, 20480, 4096):
-        module.microstep(duty, angle, 65535)
-
-
-@settings(max_examples=500)
-@given(ANGLES, LEVELS, LEVELS, st.sampled_from([list, lambda zeros: array("H", zeros)]))
-def test_viper_source_gives_the_same_bits_within_32_bits(angle, q, d, kind):
-    for name, levels in (("spwm", (q, d)), ("svpwm", (q, d)), ("microstep", (q * 8,))):
-        native, plain = kind([0] * 4), kind([0] * 4)
-        getattr(NATIVE, name)(native, angle, *levels)
-        getattr(motor, name)(plain, angle, *levels)
-        assert native == plain
-
-
-def test_the_viper_copies_of_the_polynomial_hold_at_every_angle():
-    for angle in range(32768):  # at this level, a count of sine is a count of duty
-        assert call(NATIVE.svpwm, angle, 4096, 0) == call(svpwm, angle, 4096, 0)
 
 
 @pytest.mark.filterwarnings("error")

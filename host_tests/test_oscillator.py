@@ -1,4 +1,4 @@
-"""The oscillator's quality and properties, and its viper source against the plain one."""
+"""The oscillator's quality and properties."""
 
 import copy
 from array import array
@@ -8,14 +8,11 @@ import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from rig import viper
 from scipy.signal import windows
 
-from fpsin import wave
 from fpsin.q15 import fpsin15
 from fpsin.wave import Oscillator
 
-NATIVE = viper.load("_wave_viper")
 RANGES = {"b": (-128, 127), "B": (0, 255), "h": (-32768, 32767), "H": (0, 65535)}
 SINE = np.sin(np.arange(32768) * np.pi / 16384)
 
@@ -72,28 +69,52 @@ def test_the_frequency_is_right_to_a_step(case):
 
 
 @given(tones(), st.lists(st.tuples(st.integers(0, 12), st.integers(0, 14), st.integers(1, 2**40))))
-def test_fills_give_what_sample_would_in_both_loops(case, calls):
+def test_fills_give_what_sample_would(case, calls):
     code, arguments = case
-    plain, native, single, native_single = (Oscillator(*arguments) for _ in range(4))
+    tone, single = Oscillator(*arguments), Oscillator(*arguments)
     for length, start, stride in calls:
-        expected = array(code, [5] * length)
-        got, got_native = array(code, expected), array(code, expected)
+        expected, got = array(code, [5] * length), array(code, [5] * length)
         for index in range(start, length, stride):
             expected[index] = single.sample()
-            assert expected[index] == NATIVE.sampler(native_single._state)()
-        plain.fill(got, start, stride)
-        with pytest.MonkeyPatch.context() as patch:
-            patch.setattr(wave, "_fill", NATIVE.fill)
-            native.fill(got_native, start, stride)
-        assert got == got_native == expected
+        tone.fill(got, start, stride)
+        assert got == expected
 
 
-def test_the_viper_copies_of_the_polynomial_hold_at_every_angle(monkeypatch):
-    expected = [fpsin15(angle) for angle in range(32768)]
-    monkeypatch.setattr(wave, "_fill", NATIVE.fill)
-    assert list(samples(Oscillator(1, 32768), 32768)) == expected
-    sample = NATIVE.sampler(Oscillator(1, 32768)._state)
-    assert [sample() for _ in expected] == expected
+@given(tones(), st.binary(max_size=21), st.integers(0, 3), st.integers(1, 3))
+def test_mix_into_bytes_is_a_saturating_sum(case, content, start, stride):
+    tone, single = Oscillator(*case[1], bits=16), Oscillator(*case[1])
+    expected = np.frombuffer(content, "<i2", len(content) // 2).astype(int)
+    expected[start::stride] += np.array([single.sample() for _ in expected[start::stride]], int)
+    buffer = bytearray(content)
+    tone.mix(buffer, start, stride)
+    odd_byte = content[2 * len(expected) :]
+    assert buffer == expected.clip(-32768, 32767).astype("<i2").tobytes() + odd_byte
+
+
+def test_a_telephone_key_has_its_two_tones_and_no_other():
+    buffer = array("h", [0] * 8000)
+    for hz in (697, 1209):
+        Oscillator(hz, 8000, 12000).mix(buffer)
+    spectrum = np.abs(np.fft.rfft(buffer)) / 4000
+    assert spectrum[[697, 1209]] == pytest.approx(12000, abs=1)
+    assert np.delete(spectrum, [697, 1209]).max() < 1
+
+
+@given(st.integers(0, 32767), st.integers(0, 32767), st.integers(1, 300))
+def test_a_fade_is_a_straight_line(begin, end, count):
+    crest = Oscillator(0, 1, begin, angle=8192)
+    crest.fade(end, count)
+    got = samples(crest, count + 2)
+    assert got[:count] == pytest.approx(np.linspace(begin, end, count + 1)[1:], abs=1)
+    assert list(got[count - 1 :]) == [end] * 3
+
+
+def test_the_longest_fade_keeps_to_its_line_and_lands_exactly():
+    crest = Oscillator(0, 1, 32767, angle=8192)
+    crest.fade(3277, 10**6)
+    got = samples(crest, 10**6)
+    assert np.abs(got - np.linspace(32767, 3277, 10**6 + 1)[1:]).max() <= 1
+    assert crest._state[2] == Oscillator(0, 1, 3277)._state[2]
 
 
 @given(st.integers(-2000, 2000), st.integers(-2000, 2000), st.integers(1, 50))

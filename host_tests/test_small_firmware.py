@@ -6,13 +6,22 @@ import re
 import pytest
 from rig import targets
 
-MODULES = ("fpsin", "fpsin.q15", "fpsin.wave", "fpsin.motor", "fpsin.led", "fpsin.selftest")
+MODULES = (
+    "fpsin",
+    "fpsin.q15",
+    "fpsin.wave",
+    "fpsin.motor",
+    "fpsin.led",
+    "fpsin.vector",
+    "fpsin.selftest",
+)
 VALUES = """
-from fpsin import BACKEND, fpcos, fpsin, led, motor, q15, wave
+from fpsin import BACKEND, fpcos, fpsin, led, motor, q15, vector, wave
 duty = [0] * 3
 motor.svpwm(duty, 5000, 3000, 100)
 tone = wave.Oscillator(1, 7, angle=999)
 print(BACKEND, fpsin(999), fpcos(999), q15.fpsin15(999), duty, tone.sample(), led.Beat(9).value(0))
+print(vector.fpatan2(5, 9))
 """
 USE_UP = """
 try:
@@ -36,7 +45,7 @@ def test_fpsin_is_native_in_500_bytes_in_any_order_of_import(values, tmp_path):
         assert targets.lx106(script, tmp_path, native=500) == f"viper {values}", order
 
 
-@pytest.mark.parametrize("native", range(0, 6001, 400))
+@pytest.mark.parametrize("native", range(0, 16001, 800))
 def test_whatever_does_not_fit_falls_back(native, values, tmp_path):
     assert targets.lx106(VALUES, tmp_path, native=native).split(" ", 1)[1] == values
 
@@ -48,11 +57,17 @@ def test_imports_work_with_native_memory_used_up(first, values, tmp_path):
 
 
 @pytest.mark.parametrize("emitter", [True, False])
-def test_the_core_and_the_self_test_run_from_source_in_a_30_kb_heap(emitter, tmp_path):
+def test_the_self_test_checks_every_part_from_source_in_an_esp8266s_heap(emitter, tmp_path):
     script = "import fpsin.selftest\nfpsin.selftest.run()"
-    output = targets.lx106(script, tmp_path, emitter, heap=30_000, native=500)
+    output = targets.lx106(script, tmp_path, emitter, heap=35_000, native=500)
     assert f"back end: {'viper' if emitter else 'python'}" in output
-    assert "self-test passed" in output
+    assert "self-test passed" in output and "NOT CHECKED" not in output
+
+
+@pytest.mark.parametrize(("heap", "parts"), [(27_000, "wave"), (34_000, "wave, motor, led")])
+def test_parts_load_from_source_in_a_small_heap(heap, parts, tmp_path):
+    script = f"from fpsin import {parts}\nprint('loaded')"
+    assert targets.lx106(script, tmp_path, heap=heap, native=500) == "loaded\n"
 
 
 def test_this_firmware_has_no_floats(tmp_path):

@@ -1,4 +1,4 @@
-"""What the tests need to reach real MicroPython, and to run viper source under CPython."""
+"""What the tests need to reach real MicroPython."""
 
 import sys
 

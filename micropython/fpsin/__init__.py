@@ -1,13 +1,14 @@
 """Integer sine and cosine: 32768 angle units to a turn, results in -4096..4096."""
 
 from . import _backend
+from ._backend import ints
 
-__all__ = ("BACKEND", "ONE", "TURN", "fpcos", "fpsin", "from_degrees", "from_radians")
+__all__ = ("BACKEND", "ONE", "TURN", "fpcos", "fpsin", "from_degrees", "from_radians", "to_degrees")
 
 TURN = 32768
 ONE = 4096
 
-if not _backend.native("_sin_viper"):
+if not _backend.load("_sin_viper"):
     from ._sin_plain import fpsin
 
     BACKEND = "python"
@@ -17,12 +18,15 @@ else:
     BACKEND = "viper"
 
 # A module of its own, because an ESP8266 has room for only one of the two.
-if BACKEND == "python" or not _backend.native("_cos_viper"):
+if BACKEND == "python" or not _backend.load("_cos_viper"):
 
-    @_backend.ints
+    @ints
     def fpcos(angle: int) -> int:
         """The cosine of an angle, -4096..4096."""
-        return fpsin((angle & 32767) + 8192)
+        try:
+            return fpsin((angle & 32767) + 8192)
+        except TypeError:
+            raise TypeError("angle must be an int")
 
 else:
     from ._cos_viper import fpcos
@@ -30,9 +34,12 @@ else:
 
 def _nearest(name: str, value: float, times: int, over: int) -> int:
     # In ints throughout: a board's floats have too few bits to find the nearest.
-    if value - value:
-        raise ValueError(name + " must be finite")
-    whole = int(value)
+    try:
+        if value - value:
+            raise ValueError(name + " must be finite")
+        whole = int(value)
+    except TypeError:
+        raise TypeError(name + " must be an int or a float")
     if whole != value:
         whole = int(float(value) * 65536 * 65536)
         over <<= 32
@@ -47,3 +54,12 @@ def from_degrees(degrees: float) -> int:
 def from_radians(radians: float) -> int:
     """The nearest angle, not wrapped."""
     return _nearest("radians", radians, 16384 * 78256779, 245850922)  # pi = 245850922 / 78256779
+
+
+@ints
+def to_degrees(angle: int) -> int:
+    """The nearest whole degree, not wrapped."""
+    try:  # by eighths of a turn and the rest, so that no product outgrows a small int
+        return 45 * (angle >> 12) + ((45 * (angle & 4095) + 2048) >> 12)
+    except TypeError:
+        raise TypeError("angle must be an int")

@@ -6,13 +6,10 @@ MICROPYTHON = sys.implementation.name == "micropython"
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Callable
-    from typing import TypeVar
-
-    T = TypeVar("T", bound=Callable[..., object])
+    from ._types import F
 
 
-def native(module: str, emitter: str = "viper") -> bool:
+def load(module: str, emitter: str = "viper") -> bool:
     """Load a native module, or return False if this firmware cannot hold it."""
     if not MICROPYTHON:
         return False
@@ -40,15 +37,29 @@ def _compiles(emitter: str) -> bool:
     return True
 
 
+def speed_up(part: "dict[str, object]", module: str) -> bool:
+    """Replace a part's @native functions with their viper forms, if this firmware can."""
+    # Where not even the cosine fits, trying would only cost time and break up a small heap.
+    if "fpsin._cos_viper" in sys.modules and load(module):
+        sys.modules["fpsin." + module].install(part)
+        return True
+    if MICROPYTHON:  # a small board: with the compiler's litter gone, 10 KB less will do
+        __import__("gc").collect()
+    return False
+
+
 def const(value: int) -> int:
     """MicroPython's compiler folds `const(...)` by name; this is for CPython."""
     return value
 
 
-def ints(function: "T") -> "T":
+def ints(function: "F") -> "F":
     """Under CPython, have NumPy's integers arrive as ints. Free on a board."""
     if MICROPYTHON:
         return function
     from ._cpython import ints
 
     return ints(function)
+
+
+native = ints  # and `make generate` gives a function so marked a viper form

@@ -1,71 +1,37 @@
-"""Argument checks that the helpers share."""
+"""Argument checks that the parts share. They allocate only to raise."""
 
-from array import array
-from builtins import isinstance, len  # a global is found far sooner than a builtin
+from builtins import isinstance  # a global is found far sooner than a builtin
 
-from ._backend import MICROPYTHON
+from ._backend import const
+from ._fixed import clamp
 
-_INTS = (int, bool)  # MicroPython's bool is no subclass of int
-_VIEWS = (array, memoryview)
-SIGNED = array("h")
-
-
-def within(name: str, value: int, low: int, high: int) -> None:
-    """Raise unless the value is an int in low..high. Allocates only to raise."""
-    if not isinstance(value, _INTS):
-        raise TypeError(name + " must be an int")
-    if not low <= value <= high:
-        raise ValueError(name + " must be in " + str(low) + ".." + str(high))
+INTS = (int, bool)  # MicroPython's bool is no subclass of int
+_HUGE = const(1 << 29)  # beyond every range, yet a small int
 
 
-def saturate(value: int, low: int, high: int) -> int:
-    """The nearest int in low..high."""
-    value |= 0  # a TypeError for anything but an int
-    return low if value < low else high if value > high else value
+def integer(name: str, value: object) -> int:
+    """The argument, if it is an int. A huge one may come back less huge."""
+    if isinstance(value, INTS):
+        return value
+    raise not_an_int(name)
 
 
-def typecode(buffer: object) -> str:
-    """b, B, h or H for a writable buffer of such items, else "". Writes nothing."""
-    # Exact types: a subclass could lie about its length.
-    if type(buffer) is bytearray:
-        return "B"
-    if type(buffer) not in _VIEWS:
-        return ""
-    view = memoryview(buffer)  # type: ignore[arg-type]
-    if not MICROPYTHON:
-        usable = view.format in ("b", "B", "h", "H") and view.ndim == 1 and not view.readonly
-        return view.format if usable else ""
-    try:
-        view[:0] = view[:0]
-    except TypeError:  # read-only
-        return ""
-    # MicroPython's arrays do not tell their type. But they compare only with items of their
-    # own size, and a signed one can be ordered only against unsigned ones.
-    for code in "hb":
-        found = ""
-        try:
-            _ = array(code) == view
-            found = code
-            _ = array(code) < view  # type: ignore[operator]
-            return code.upper()
-        except NotImplementedError:
-            if found:
-                return found
-    return ""
+def within(name: str, value: object, low: int, high: int) -> int:
+    """The argument, if it is an int in low..high."""
+    number = integer(name, value)
+    if number < low or number > high:
+        raise out_of_range(name, low, high)
+    return number
 
 
-def duties(duty: "list[int] | array[int]", count: int) -> None:
-    """Raise unless duty is a list or an array('H') this long. Allocates only to raise."""
-    if not (isinstance(duty, list) or _holds_duties(duty)):
-        raise TypeError("duty must be a list or an array('H')")
-    if len(duty) < count:
-        raise ValueError("duty must have " + str(count) + " items or more")
+def shortened(value: int) -> int:
+    """A long int as one that viper can hold, on the same side of every range."""
+    return clamp(value, -_HUGE, _HUGE)
 
 
-def _holds_duties(duty: "array[int]") -> bool:
-    if not MICROPYTHON:
-        return typecode(duty) == "H"
-    try:
-        return SIGNED < duty or isinstance(duty, _VIEWS)  # see typecode()
-    except NotImplementedError:
-        return False
+def not_an_int(name: str) -> TypeError:
+    return TypeError(name + " must be an int")
+
+
+def out_of_range(name: str, low: int, high: int) -> ValueError:
+    return ValueError(name + " must be in " + str(low) + ".." + str(high))

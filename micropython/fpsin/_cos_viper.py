@@ -1,20 +1,24 @@
-"""Q12 cosine in viper: _sin_viper.py a quarter turn on, repeated since viper cannot inline."""
-# mypy: disable-error-code=name-defined
-
+# Generated from _sin_viper.py by `make generate`: edit that, not this.
+# ruff: noqa
+# fmt: off
+# mypy: ignore-errors
 import micropython
 from micropython import const
 
-_A = const(842736274)
-_B = const(686590539)
-_C = const(292421)
+# A and B are a quarter of the article's, since a literal of 2**30 or more is a heap object.
+_A = const(842736274)  # a * 2**29, with a = 4 * (3 / pi - 9 / 16)
+_B = const(686590539)  # (2 * a - 5 / 2) * 2**30
+_C = const(292421)  # (a - 3 / 2) * 2**22
+_HALF = const(1 << 18)  # of a count, before the last shift
 
 
 @micropython.viper
 def fpcos(angle: int) -> int:
     """The cosine of an angle, -4096..4096."""
     angle += 8192
-    x = (1 - (angle >> 12 & 2)) * angle & 16383
-    t = uint(_B) - ((uint(_C) * x >> 13) * x >> 5)
-    t = uint(_A) - (((t >> 11) * x >> 13) * x >> 3)
-    x = int((t >> 11) * x + 262144 >> 19)
-    return (1 - (angle >> 13 & 2)) * x
+    # Only three locals stay in registers, and multiplying by +-1 is cheaper than a branch.
+    x = ((1 - ((angle >> 12) & 2)) * angle) & 16383  # mirrored into the first quarter turn
+    series = uint(_B) - ((((uint(_C) * x) >> 13) * x) >> 5)
+    series = uint(_A) - (((((series >> 11) * x) >> 13) * x) >> 3)
+    series = ((series >> 11) * x + _HALF) >> 19
+    return (1 - ((angle >> 13) & 2)) * int(series)  # negative in the second half turn

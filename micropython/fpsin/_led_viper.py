@@ -1,64 +1,56 @@
-"""The LED helpers' arithmetic in viper, around copies of the polynomial in _q15_viper.py."""
-# mypy: disable-error-code="name-defined, attr-defined, return"
-
+# Generated from led.py by `make generate`: edit that, not this.
+# ruff: noqa
+# fmt: off
+# mypy: ignore-errors
 import micropython
-from micropython import const
-
-from .q15 import fpsin15
-
-_C1 = const(210821248)
-_C3 = const(76476)
-_C5 = const(41644)
-_C7 = const(142)
-_THIRD = const(10923)  # of a turn
-_TICKS = const(0x3FFFFFFF)  # time.ticks_ms() wraps here
-_BEGAN = const(0)  # the items of Beat._state
-_PERIOD = const(1)
-_LOW = const(2)
-_SPAN = const(3)
-
 
 @micropython.viper
-def value(self: object, now_ms: int) -> int:
-    """The level at time.ticks_ms(). The first call gives the midpoint, rising."""
-    state = ptr32(self._state)
-    period = state[_PERIOD]
-    t = state[_BEGAN]
-    t = 0 if t >> 30 else now_ms - t & _TICKS
-    t = (t - (t >> 29 << 30)) % period  # signed first, as time.ticks_diff() would have it
-    state[_BEGAN] = now_ms - t & _TICKS
-    t <<= 8
-    t = int(fpsin15((t // period << 7) + ((t % period << 7) + (period >> 1)) // period)) + 32767
-    t += t + 16384 >> 15  # 0..65536
-    span = state[_SPAN]
-    return int(state[_LOW] + (span * (t >> 8) + (span * (t & 255) >> 8) + 128 >> 8))
-
+def gamma(level: int) -> int:
+    beyond = level >> 16
+    if beyond:
+        return 0 if level < 0 else 65535
+    if level < 5243:
+        return level * 7255 >> 16
+    lifted = level + 10489 >> 1
+    return (((lifted >> 1) * lifted >> 15) * lifted >> 14) * 20992 >> 14
 
 @micropython.viper
-def paint(strip: object, angle: int, step: int, brightness: int) -> object:
-    at = uint(ptr8(strip.buf))
-    hop = int(strip.bpp)
-    end = at + int(strip.n) * hop
-    order = strip.ORDER
-    to_red = int(order[0])
-    to_green = int(order[1])
-    to_blue = int(order[2])
-    while at < end:
-        angle -= 8192
-        z = 8192 - ((1 - (angle >> 13 & 2)) * angle & 32767)
-        zz = z * z
-        w = zz >> 12
-        w = (((_C5 - (_C7 * w >> 10)) * w >> 14) - _C3) * w
-        red = ((w >> 6) - zz + _C1 >> 9) * z + 32768 >> 16
-        angle -= _THIRD
-        z = 8192 - ((1 - (angle >> 13 & 2)) * angle & 32767)
-        zz = z * z
-        w = zz >> 12
-        w = (((_C5 - (_C7 * w >> 10)) * w >> 14) - _C3) * w
-        green = ((w >> 6) - zz + _C1 >> 9) * z + 32768 >> 16
-        ptr8(at + to_red)[0] = (red + 32768) * brightness + 32768 >> 16
-        ptr8(at + to_green)[0] = (green + 32768) * brightness + 32768 >> 16
-        # Three sines a third of a turn apart add up to zero.
-        ptr8(at + to_blue)[0] = (32768 - red - green) * brightness + 32768 >> 16
-        angle = angle + step + (8192 + _THIRD) & 32767
-        at += hop
+def _paint(z: int, coarse: int, hue: int, strip):
+    brightness = hue
+    step = coarse
+    angle = z
+    hue = angle & 32767
+    hue_step = step & 32767
+    pixels = ptr8(strip.buf)
+    count = int(strip.n)
+    size = int(strip.bpp)
+    to_red = int(strip.ORDER[0])
+    to_green = int(strip.ORDER[1])
+    to_blue = int(strip.ORDER[2])
+    at = 0
+    while count:
+        z = hue & 16383
+        if hue & 8192:
+            z = 16384 - z
+        if hue & 16384:
+            z = 0 - z
+        coarse = z * z >> 12
+        red = ((((((41644 - (coarse * 142 >> 10)) * coarse >> 14) - 76476) * coarse >> 6) - z * z + 76603520 >> 9) * z + 32768 >> 16) + (z << 2)
+        angle2 = hue - 10923
+        z = angle2 & 16383
+        if angle2 & 8192:
+            z = 16384 - z
+        if angle2 & 16384:
+            z = 0 - z
+        coarse = z * z >> 12
+        green = ((((((41644 - (coarse * 142 >> 10)) * coarse >> 14) - 76476) * coarse >> 6) - z * z + 76603520 >> 9) * z + 32768 >> 16) + (z << 2)
+        ptr8(at + to_red + int(pixels))[0] = (red + 32768) * brightness + 32768 >> 16
+        ptr8(at + to_green + int(pixels))[0] = (green + 32768) * brightness + 32768 >> 16
+        ptr8(at + to_blue + int(pixels))[0] = (0 - red - green + 32768) * brightness + 32768 >> 16
+        hue = hue + hue_step & 32767
+        at += size
+        count -= 1
+
+def install(part):
+    part['gamma'] = gamma
+    part['_paint'] = _paint

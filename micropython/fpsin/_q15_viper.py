@@ -1,31 +1,30 @@
-"""Q15 sine in viper: z * (C1 - z^2 * (C3 - z^2 * (C5 - z^2 * C7)))."""
-
+# Generated from q15.py by `make generate`: edit that, not this.
+# ruff: noqa
+# fmt: off
+# mypy: ignore-errors
 import micropython
-from micropython import const
-
-_C1 = const(210821248)
-_C3 = const(76476)
-_C5 = const(41644)
-_C7 = const(142)
-
 
 @micropython.viper
 def fpsin15(angle: int) -> int:
-    """The sine of an angle, -32767..32767."""
-    angle -= 8192
-    z = 8192 - ((1 - (angle >> 13 & 2)) * angle & 32767)
-    zz = z * z
-    w = zz >> 12
-    w = (((_C5 - (_C7 * w >> 10)) * w >> 14) - _C3) * w
-    return ((w >> 6) - zz + _C1 >> 9) * z + 32768 >> 16
-
+    z = angle & 16383
+    if angle & 8192:
+        z = 16384 - z
+    if angle & 16384:
+        z = 0 - z
+    coarse = z * z >> 12
+    return ((((((41644 - (coarse * 142 >> 10)) * coarse >> 14) - 76476) * coarse >> 6) - z * z + 76603520 >> 9) * z + 32768 >> 16) + (z << 2)
 
 @micropython.viper
 def fpcos15(angle: int) -> int:
-    """The cosine of an angle, -32767..32767."""
-    # z is the angle in -8192..8192 whose sine is this cosine.
-    z = 8192 - ((1 - (angle >> 13 & 2)) * angle & 32767)
-    zz = z * z
-    w = zz >> 12
-    w = (((_C5 - (_C7 * w >> 10)) * w >> 14) - _C3) * w
-    return ((w >> 6) - zz + _C1 >> 9) * z + 32768 >> 16
+    angle2 = (angle & 32767) + 8192
+    z = angle2 & 16383
+    if angle2 & 8192:
+        z = 16384 - z
+    if angle2 & 16384:
+        z = 0 - z
+    coarse = z * z >> 12
+    return ((((((41644 - (coarse * 142 >> 10)) * coarse >> 14) - 76476) * coarse >> 6) - z * z + 76603520 >> 9) * z + 32768 >> 16) + (z << 2)
+
+def install(part):
+    part['fpsin15'] = fpsin15
+    part['fpcos15'] = fpcos15

@@ -1,15 +1,19 @@
-"""The self-test's sweep in viper. See selftest._digest()."""
-
+# Generated from selftest.py by `make generate`: edit that, not this.
+# ruff: noqa
+# fmt: off
+# mypy: ignore-errors
 import micropython
 
-
 @micropython.viper
-def digest(angle: int, state: int, end: int, function: object) -> int:
+def _digest(angle: int, state: int, end: int, function) -> int:
     while angle < end:
-        value = int(function(angle))  # type: ignore[operator]
+        value = int(function(angle))
         if value + 32768 >> 16:
             return -1
-        state = state * 251 + value & 0x3FFFFF
+        state = state * 251 + value & 4194303
         state ^= state >> 11
         angle += 1
     return state
+
+def install(part):
+    part['_digest'] = _digest

@@ -1,44 +1,35 @@
-"""A sine oscillator that gives one sample at a time or fills whole buffers."""
+"""A sine oscillator that gives one sample at a time, or fills or mixes whole buffers."""
 
 from array import array
-from builtins import abs, int, isinstance, len  # a global is found far sooner than a builtin
+from builtins import isinstance  # a global is found far sooner than a builtin
 
-from . import _backend
-from ._backend import const, ints
-from ._check import typecode, within
+from . import _samples
+from ._backend import MICROPYTHON, ints, native, speed_up
+from ._buffers import MIXING, none_known
+from ._check import INTS, integer, within
+from ._fixed import share_of
+from ._samples import (
+    BIAS,
+    BITS,
+    FINE_GAIN,
+    FINE_SLOPE,
+    GAIN,
+    LEFT,
+    PHASE,
+    PHASES,
+    RATE,
+    SLOPE,
+    STEP,
+    TARGET,
+    render,
+    write_steady,
+)
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from typing import Any
+    from ._types import Buffer, Words
 
 __all__ = ("Oscillator",)
-
-if not _backend.native("_wave_viper"):
-    from ._wave_plain import fill as _fill
-    from ._wave_plain import quick as _quick
-    from ._wave_plain import sampler as _sampler
-else:
-    from ._wave_viper import fill as _fill  # type: ignore[assignment]
-    from ._wave_viper import quick as _quick
-    from ._wave_viper import sampler as _sampler
-
-    if _backend.native("_wave_thumb", "asm_thumb"):
-        from ._wave_thumb import fill as _fill  # type: ignore[assignment]
-
-# The items of Oscillator._state. Those that the loops use are in 0..2**30 - 1, so that
-# Python reads them without allocating and a 64-bit viper needs no sign extension.
-_PHASE = const(0)  # 2**30 to a turn
-_STEP = const(1)  # added to the phase after each sample
-_GAIN = const(2)  # amplitude * 65536 / 32767
-_BIAS = const(3)  # offset + 32768
-_START = const(4)  # of the fill in progress, in items: the assembler takes only four arguments
-_STRIDE = const(5)
-_FITS = const(6)  # a bit for each of _ITEMS that can hold the wave
-_RATE = const(7)
-
-_MASK = const(0x3FFFFFFF)
-_ITEMS = ("b", "h", "B", "H")  # the wide ones at odd places
-_RANGES = ("-128..127", "-32768..32767", "0..255", "0..65535")
 
 
 class Oscillator:
@@ -46,93 +37,112 @@ class Oscillator:
 
     @ints
     def __init__(
-        self, hz: float, rate: int, amplitude: int = 32767, offset: int = 0, angle: int = 0
+        self,
+        hz: float,
+        rate: int,
+        amplitude: int = 32767,
+        offset: int = 0,
+        angle: int = 0,
+        bits: int = 8,
     ) -> None:
-        within("rate", rate, 1, 1000000)
-        self._state = array("i", ((angle & 32767) << 15, 0, 0, 0, 0, 0, 0, rate))
-        self._known: list[Any] = [None, 4] * 4  # buffer, item, buffer...: see _item()
+        if integer("bits", bits) not in (8, 16):
+            raise ValueError("bits must be 8 or 16")
+        self._state = state = array("i", [0] * (BITS + 1))
+        state[PHASE] = (integer("angle", angle) & 32767) << 15
+        state[RATE] = within("rate", rate, 1, 1000000)
+        state[BITS] = bits
+        self._known = none_known()
         self.tune(hz)
         self.scale(amplitude, offset)
-        self._sample = _sampler(self._state)
-        if type(self) is Oscillator:  # a short cut, unless a subclass may override the method
-            self.sample = self._sample  # type: ignore[method-assign]
+        if MICROPYTHON:  # CPython's copy and pickle cannot follow a closure
+            self._sample = _samples.sampler(state)  # type: ignore[method-assign]
+            if type(self) is Oscillator:  # a short cut, unless a subclass may override it
+                self.sample = self._sample  # type: ignore[method-assign]
 
     def sample(self) -> int:
         """The next sample."""
         return self._sample()
 
+    def _sample(self) -> int:
+        return _samples.next_sample(self._state)
+
     @ints
-    def fill(
-        self, buffer: "bytearray | array[int] | memoryview", start: int = 0, stride: int = 1
-    ) -> None:
+    def fill(self, buffer: "Buffer", start: int = 0, stride: int = 1) -> None:
         """Write the next samples into buffer[start::stride]."""
-        if not _quick(self, buffer, start, stride, _fill):
-            # In separate calls, since a frame of more than 11 words would come from the heap.
-            wide = _width(self._state, _item(self._known, buffer))
-            _select(self._state, len(buffer), start, stride)
-            _fill(self._state, buffer, len(buffer), wide)
+        render(self, buffer, start, stride, 0, write_steady)
+
+    @ints
+    def mix(self, buffer: "Buffer", start: int = 0, stride: int = 1) -> None:
+        """Add the next samples to buffer[start::stride], saturating."""
+        render(self, buffer, start, stride, MIXING, write_steady)
 
     @ints
     def tune(self, hz: float) -> None:
         """Change the frequency, with no jump in phase."""
-        step = _step(abs(hz), self._state[_RATE])
-        self._state[_STEP] = (-step if hz < 0 else step) & _MASK
+        if not _tuned(self._state, hz):
+            self._state[STEP] = _fractional_step(hz, self._state[RATE]) & PHASES
 
     @ints
     def scale(self, amplitude: int, offset: int) -> None:
-        """Change the level, with no jump in phase."""
-        within("amplitude", amplitude, 0, 32767)
-        within("offset", offset, amplitude - 32768, 65535 - amplitude)
+        """Change the level at once, with no jump in phase."""
+        _scale(self._state, amplitude, offset)
+
+    @ints
+    def fade(self, amplitude: int, samples: int) -> None:
+        """Move the amplitude there in a straight line, over the next samples."""
         state = self._state
-        state[_FITS] = _fits(offset - amplitude, offset + amplitude)
-        state[_GAIN] = 2 * amplitude + (amplitude + 8192 >> 14)
-        state[_BIAS] = offset + 32768
+        room = min(state[BIAS], 32767, 98303 - state[BIAS])  # within -32768..65535
+        target = share_of(within("amplitude", amplitude, 0, room))
+        within("samples", samples, 1, 1000000)
+        change = target - state[GAIN]
+        state[TARGET] = target
+        state[SLOPE] = change // samples + 65536
+        state[FINE_SLOPE] = _quotient(change % samples, samples) >> 1
+        state[FINE_GAIN] = 1 << 28  # a half: each gain is rounded, and the last is the target
+        state[LEFT] = samples
 
 
-def _fits(low: int, high: int) -> int:
-    signed = (low >= -128 and high <= 127) + 2 * (high <= 32767)
-    return signed if low < 0 else signed + 4 * (high <= 255) + 8
+@native
+def _tuned(state: "Words", hz: float) -> bool:
+    """Set the step, if hz is an int."""
+    if not isinstance(hz, INTS):
+        return False
+    rate = state[RATE]
+    highest = rate >> 1
+    whole = within("hz", hz, -highest, highest)
+    step = _quotient(-whole if whole < 0 else whole, rate)
+    state[STEP] = (-step if whole < 0 else step) & PHASES
+    return True
 
 
-def _item(known: "list[Any]", buffer: object) -> int:
-    """The place of the buffer's type in _ITEMS."""
-    # Finding the type allocates, so remember it for the last four buffers. Holding on to
-    # them is what stops another object from turning up at the same address.
-    for at in range(0, 8, 2):
-        if known[at] is buffer and buffer is not None:
-            return int(known[at + 1])
-    code = typecode(buffer)
-    if not code:
-        raise TypeError("buffer must be a bytearray, or a writable array of b, B, h or H")
-    if _backend.MICROPYTHON:  # under CPython, a view that is held locks its array's size
-        known[:] = [buffer, _ITEMS.index(code)] + known[:6]
-    return _ITEMS.index(code)
-
-
-def _width(state: "array[int]", item: int) -> int:
-    if not state[_FITS] >> item & 1:
-        raise ValueError("this buffer needs a wave within " + _RANGES[item])
-    return item & 1
-
-
-def _select(state: "array[int]", length: int, start: int, stride: int) -> None:
-    if start | stride - 1 < 0:
-        raise ValueError("start must be 0 or more" if start < 0 else "stride must be 1 or more")
-    # Cut to the length, so that no pointer wraps around.
-    state[_START] = start if start < length else length
-    state[_STRIDE] = stride if stride <= length else length + 1
-
-
-def _step(hz: float, rate: int) -> int:
-    """hz * 2**30 / rate, rounded, for hz of 0 or more."""
-    if not (hz <= rate >> 1 if isinstance(hz, int) else float(hz) * 2 <= rate):
+def _fractional_step(hz: float, rate: int) -> int:
+    try:
+        backwards = hz < 0
+        size = float(abs(hz))
+    except TypeError:
+        raise TypeError("hz must be an int or a float")
+    if not size * 2 <= rate:
         raise ValueError("hz must be at most half of " + str(rate) + " either way")
-    if not isinstance(hz, int):
-        return (int(float(hz) * 32768 * 32768) + (rate >> 1)) // rate
-    # Long division, ten bits at a time, stays within small ints.
-    step = 0
+    step = (int(size * 32768 * 32768) + (rate >> 1)) // rate
+    return -step if backwards else step
+
+
+def _quotient(top: int, bottom: int) -> int:
+    """top / bottom in Q30, rounded. Long division, ten bits at a time, stays within small ints."""
+    quotient = 0
     for _ in range(3):
-        hz <<= 10
-        step = step << 10 | hz // rate
-        hz %= rate
-    return step + (hz + (rate >> 1)) // rate
+        top <<= 10
+        quotient = (quotient << 10) | (top // bottom)
+        top %= bottom
+    return quotient + (top + (bottom >> 1)) // bottom
+
+
+@native
+def _scale(state: "Words", amplitude: int, offset: int) -> None:
+    peak = within("amplitude", amplitude, 0, 32767)
+    state[BIAS] = within("offset", offset, peak - 32768, 65535 - peak) + 32768
+    state[LEFT] = 0
+    state[GAIN] = share_of(peak)
+
+
+speed_up(globals(), "_wave_viper")

@@ -1,4 +1,4 @@
-"""Compute every polynomial constant in the package: `make derive`."""
+"""Compute every derived constant in the package: `make derive`."""
 
 import itertools
 import math
@@ -9,6 +9,8 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 from scipy.optimize import linprog
+
+from fpsin import _selftest_parts, selftest
 
 Ints = NDArray[np.int64]
 Floats = NDArray[np.float64]
@@ -49,19 +51,22 @@ def input_step(bits: int) -> float:
     return 4096 * (article_coefficients()[0] - 1) / (1 << bits)
 
 
-def minimax() -> tuple[Floats, float]:
-    """c1..c7 of c1 z - c3 z^3 + c5 z^5 - c7 z^7 = 32767/32768 sin, and the error in counts."""
-    # Least e with |fit - sine| <= e everywhere: a linear programme.
-    terms = 32768 * np.stack([Z, -(Z**3), Z**5, -(Z**7)], axis=1)[::8]
-    target = 32767 * SINE[::8]
+def _minimax(terms: Floats, target: Floats) -> tuple[Floats, float]:
+    # Least e with |fit - target| <= e everywhere: a linear programme.
     slack = -np.ones((len(target), 1))
     result = linprog(
-        [0, 0, 0, 0, 1],
+        [0] * terms.shape[1] + [1],
         A_ub=np.block([[terms, slack], [-terms, slack]]),
         b_ub=np.concatenate([target, -target]),
         bounds=(None, None),
     )
-    return result.x[:4], float(result.x[4])
+    return result.x[:-1], float(result.x[-1])
+
+
+def minimax() -> tuple[Floats, float]:
+    """c1..c7 of c1 z - c3 z^3 + c5 z^5 - c7 z^7 = 32767/32768 sin, and the error in counts."""
+    terms = 32768 * np.stack([Z, -(Z**3), Z**5, -(Z**7)], axis=1)[::8]
+    return _minimax(terms, 32767 * SINE[::8])
 
 
 class Q15(NamedTuple):
@@ -113,13 +118,69 @@ def q15_constants() -> Q15:
     return min(filter(Q15.keeps_promises, candidates), key=lambda c: (round(c.error(), 6), c))
 
 
-def package_constants() -> dict[str, dict[str, int]]:
-    """The constants as the kernels spell them, by kind of kernel."""
-    a, b, c = article_constants()
+def odd_fit(target: Floats, slopes: Floats) -> list[float]:
+    """c1..c9 of the minimax fit c1 t - c3 t^3 + c5 t^5 - c7 t^7 + c9 t^9."""
+    terms = np.stack([(-1) ** k * slopes ** (2 * k + 1) for k in range(5)], axis=1)
+    return list(_minimax(terms, target)[0])
+
+
+def vector_constants() -> dict[str, int]:
+    """The angle of a slope in 32nds of a unit, and the excess of a length in Q18."""
+    slopes = Z[::8]
+    targets = {
+        "ANGLE": 32 * 16384 / np.pi * np.arctan(slopes),
+        "EXCESS": 2**18 * np.tan(np.arctan(slopes) / 2),  # (sqrt(1 + t^2) - 1) / t
+    }
     return {
-        "Q12 viper": {"_A": a >> 2, "_B": b >> 2, "_C": c},
-        "Q12 plain": {"_A": a - 2**31 >> 4, "_B": b - 2**31 >> 2, "_C": c - 2**18},
-        "Q15": {f"_{name.upper()}": value for name, value in q15_constants()._asdict().items()},
+        f"_{name}_{2 * k + 1}": round(coefficient)
+        for name, target in targets.items()
+        for k, coefficient in enumerate(odd_fit(target, slopes))
+    }
+
+
+def gamma_constants() -> dict[str, int]:
+    """CIE 1931 lightness, with 100 as a level of 65535."""
+    lift = round(0.16 * 65535) + 3  # for what the shifts drop
+    top = (65535 + lift) >> 1
+    cube = ((((top >> 1) * top) >> 15) * top) >> 14
+    return {
+        "_KNEE": math.ceil(0.08 * 65535),
+        "_SLOPE": round(65536 * 100 / 903.3),
+        "_LIFT": lift,
+        "_CUBE_SCALE": math.ceil(65535 * 2**14 / cube),
+    }
+
+
+def selftest_constants() -> dict[str, int]:
+    """For each formula, its digest over a turn and the angle of its largest error."""
+    constants = {"_PI": round(math.pi * 2**28)}
+    for name, quarter in (("Q12", article_quarter()), ("Q15", q15_constants().quarter())):
+        half = [*quarter[:-1], *quarter[:0:-1]]
+        turn = [int(sign * value) for sign in (1, -1) for value in half]
+        constants[f"_{name}_DIGEST"] = selftest._digest(0, 0, 32768, turn.__getitem__)
+        constants[f"_{name}_WORST"] = int(np.abs(quarter - quarter[-1] * SINE).argmax())
+    return constants
+
+
+def part_digests() -> dict[str, int]:
+    """What the self-test's calls to each part give under CPython."""
+    parts = _selftest_parts.PARTS.items()
+    return {name: _selftest_parts.digest(calls()) for name, (calls, _) in parts}
+
+
+def package_constants() -> dict[str, dict[str, int]]:
+    """The constants as the package spells them, by module."""
+    a, b, c = article_constants()
+    q15 = {f"_{name.upper()}": value for name, value in q15_constants()._asdict().items()}
+    return {
+        "_sin_viper": {"_A": a >> 2, "_B": b >> 2, "_C": c},
+        "_sin_plain": {"_A": (a - 2**31) >> 4, "_B": (b - 2**31) >> 2, "_C": c - 2**18},
+        "q15": q15 | {"_C1": q15["_C1"] - 2**27},
+        "_wave_thumb": q15,
+        "motor": {"_HALF_ROOT_3": round(math.sqrt(3) / 2 * 2**13)},
+        "led": gamma_constants() | {"_THIRD": round(32768 / 3)},
+        "vector": vector_constants(),
+        "selftest": selftest_constants(),
     }
 
 
@@ -137,8 +198,8 @@ def main() -> None:
     print("  c1, c3, c5, c7 = {:.8f}, {:.8f}, {:.8f}, {:.8f}".format(*coefficients))
     print(f"  error of the polynomial alone: {error:.3f} count")
     print(f"  error of the integer kernel: {q15_constants().error():.3f} count")
-    for kernel, constants in package_constants().items():
-        print(f"{kernel}: " + ", ".join(f"{name} = {value}" for name, value in constants.items()))
+    for module, constants in (package_constants() | {"_selftest_parts": part_digests()}).items():
+        print(f"{module}: " + ", ".join(f"{name} = {value}" for name, value in constants.items()))
 
 
 if __name__ == "__main__":

@@ -1,13 +1,14 @@
-"""Calls that the first release (867705c) takes, and a digest of what each kind gives."""
+"""Seeded calls to every function, and a digest of what each kind gives."""
 
 from array import array
 
 from support import SMALL, Dice, Strip, digest
 
-from fpsin import fpcos, fpsin, from_degrees, from_radians
-from fpsin.led import Beat, rainbow
+from fpsin import fpcos, fpsin, from_degrees, from_radians, to_degrees
+from fpsin.led import Beat, gamma, rainbow
 from fpsin.motor import microstep, spwm, svpwm
 from fpsin.q15 import fpcos15, fpsin15
+from fpsin.vector import fpatan2, fphypot, rcos, rotate, rsin
 from fpsin.wave import Oscillator
 
 RANGES = (("b", -128, 127), ("B", 0, 255), ("h", -32768, 32767), ("H", 0, 65535))
@@ -52,9 +53,45 @@ def tones(dice):
     return list(buffer) + [tone.sample()]
 
 
-def digests(rounds):
+def any_size(dice):
+    """Within +-2**24, with each number of bits about as likely."""
+    return (dice(-524286, 524286) * 32 + dice(0, 31)) >> dice(0, 24)
+
+
+def mixes(dice):
+    code, low, high = RANGES[dice(0, 3)]
+    tone = Oscillator(dice(-500, 500), 1000, 0, dice(-200, 200) << dice(0, 6), 0, 8 << dice(0, 1))
+    buffer = array(code, [dice(low, high) for _ in range(9)])
+    for _ in range(2):
+        tone.fade(dice(0, 19000) >> dice(0, 7), 1 + (dice(0, 999999) >> dice(0, 20)))
+        tone.mix(buffer, dice(0, 2), dice(1, 2))
+        tone.mix(memoryview(buffer)[1:])
+    return list(buffer) + [tone.sample()]
+
+
+def swings(dice):
+    low, high = sorted((any_size(dice), any_size(dice)))
+    beat = Beat(4 + (3 * dice(0, 1048572) >> dice(0, 20)), low, high, dice(-50000, 50000))
+    levels = [gamma(dice(-100, 65700)), to_degrees(any_size(dice))]
+    for now in (SMALL - dice(0, 2000), dice(0, 2000), dice(2000, 1000000)):
+        levels.append(beat.value(now))
+        beat.tune(4 + (3 * dice(0, 1048572) >> dice(0, 20)))
+    return levels
+
+
+def vectors(dice):
+    x, y, angle, point = any_size(dice), any_size(dice), dice(-50000, 50000), [0, 0]
+    rotate(point, x, y, angle)
+    return point + [rsin(x, angle), rcos(y, angle), fpatan2(y, x), fphypot(x, y)]
+
+
+FIRST_RELEASE = (kernels, motors, beats, rainbows, tones)  # what commit 867705c takes
+LATER = (mixes, swings, vectors)
+
+
+def digests(kinds, rounds):
     found = []
-    for calls in (kernels, motors, beats, rainbows, tones):
+    for calls in kinds:
         dice, state = Dice(), 0
         for _ in range(rounds):
             state = digest(calls(dice), state)

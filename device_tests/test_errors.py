@@ -1,0 +1,69 @@
+"""A wrong type gets a TypeError in the user's words, never in an operator's."""
+
+from support import FRACTIONS, NOT_INTS, Strip, raises
+
+import fpsin
+from fpsin import led, motor, q15, vector, wave
+
+WRONG = NOT_INTS + (b"1", [1], (1,), {1: 1})
+
+
+def refuses(function, arguments, names, hot=True):
+    """Spoil each named argument. On a hot path, viper may only say that it wanted an int."""
+    for at, name in enumerate(names.split()):
+        for value in WRONG if name != "_" else ():
+            if value in FRACTIONS and name in ("hz", "degrees", "radians"):
+                continue
+            message = raises(
+                TypeError, function, *(arguments[:at] + (value,) + arguments[at + 1 :])
+            )
+            assert "__" not in message and "unsupported" not in message, message
+            assert name in message or (hot and message.endswith("to int")), message
+
+
+def test_kernels():
+    for function in (fpsin.fpsin, fpsin.fpcos, q15.fpsin15, q15.fpcos15, fpsin.to_degrees):
+        refuses(function, (0,), "angle")
+    refuses(fpsin.from_degrees, (0,), "degrees", False)
+    refuses(fpsin.from_radians, (0,), "radians", False)
+
+
+def test_wave():
+    refuses(wave.Oscillator, (1, 9, 1, 0, 0, 8), "hz rate amplitude offset angle bits", False)
+    tone = wave.Oscillator(1, 9, 0)
+    refuses(tone.tune, (1,), "hz", False)
+    refuses(tone.scale, (1, 1), "amplitude offset", False)
+    refuses(tone.fade, (1, 1), "amplitude samples", False)
+    for method in (tone.fill, tone.mix):
+        refuses(method, (bytearray(2), 0, 1), "buffer start stride", False)
+
+
+def test_motor():
+    for function in (motor.spwm, motor.svpwm):
+        refuses(function, ([0] * 3, 0, 0, 0), "_ angle q d")
+    refuses(motor.microstep, ([0] * 4, 0, 0), "_ angle amplitude")
+    for duty in NOT_INTS + ((0,) * 4,):
+        assert "duty" in raises(TypeError, motor.svpwm, duty, 0, 0, 0)
+        assert "duty" in raises(TypeError, motor.microstep, duty, 0, 0)
+
+
+def test_led():
+    refuses(led.Beat, (4, 0, 1, 0), "period_ms low high angle", False)
+    refuses(led.Beat(4).tune, (4,), "period_ms", False)
+    refuses(led.Beat(4).value, (0,), "now_ms")
+    refuses(led.gamma, (0,), "level")
+    refuses(led.rainbow, (Strip(1), 0, 0, 0), "strip angle step brightness")
+    for value in NOT_INTS:
+        for name, spoilt in (("n", value), ("bpp", value), ("ORDER", (0, 1, value))):
+            strip = Strip(2)
+            setattr(strip, name, spoilt)
+            assert name in raises(TypeError, led.rainbow, strip, 0, 0, 255)
+            assert list(strip.buf) == [85] * 10
+
+
+def test_vector():
+    refuses(vector.rsin, (0, 0), "r angle")
+    refuses(vector.rcos, (0, 0), "r angle")
+    refuses(vector.rotate, ([0, 0], 0, 0, 0), "_ x y angle")
+    refuses(vector.fpatan2, (0, 0), "y x")
+    refuses(vector.fphypot, (0, 0), "x y")

@@ -1,0 +1,24 @@
+"""Fixed-point steps that the parts share. None leaves the small ints, so none allocates."""
+
+
+def clamp(value: int, low: int, high: int) -> int:
+    """The nearest value in low..high."""
+    return low if value < low else high if value > high else value
+
+
+def share_of(level: int) -> int:
+    """A level out of 32767 as a share of 65536, with halves rounded away from zero."""
+    return 2 * level + ((level + 8192 + (level >> 31)) >> 14)
+
+
+def portion(value: int, share: int) -> int:
+    """value * share / 65536, rounded, for a value within +-2**25 and a share in 0..65536."""
+    lower = ((value & 8191) * share) >> 13
+    return ((value >> 13) * share + lower + 4) >> 3
+
+
+def fraction(top: int, extra: int, bottom: int) -> int:
+    """(top * 32768 + extra) // bottom, for all three below 2**22."""
+    scaled = top << 8
+    upper = scaled // bottom
+    return (((scaled - upper * bottom) << 7) + extra) // bottom + (upper << 7)

@@ -1,0 +1,1 @@
+"""Write the viper form of the package's @native functions: `make generate`."""

@@ -1,9 +1,0 @@
-# For mypy, which would otherwise take the folder micropython/ for this module.
-from collections.abc import Callable
-from typing import TypeVar
-
-_F = TypeVar("_F", bound=Callable[..., object])
-
-def const(value: int) -> int: ...
-def viper(function: _F) -> _F: ...
-def asm_thumb(function: _F) -> _F: ...
