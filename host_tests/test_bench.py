@@ -14,6 +14,7 @@ from fpsin_tools import bench
         ("core", "fpsin, plain kernel", "bare math.sin"),
         ("wave", "fill, 10240 samples", "math.sin loop"),
         ("helpers", "svpwm", "svpwm with math.sin"),
+        ("vector", "a current loop's step", "rotate with math.sin"),
     ],
 )
 def test_each_part_counts_bytes(part, free, allocating, tmp_path):
@@ -27,4 +28,9 @@ def test_each_part_counts_bytes(part, free, allocating, tmp_path):
 
 def test_the_memory_part_reports_every_module(tmp_path):
     output = targets.unix(f"{bench.script('memory')}\nmain()", tmp_path)
-    assert len(re.findall(r"^import fpsin\S* +[1-9]\d+$", output, re.MULTILINE)) == 5
+    assert len(re.findall(r"^import fpsin\S* +[1-9]\d+$", output, re.MULTILINE)) == 6
+
+
+def test_the_self_test_is_timed(tmp_path):
+    output = targets.unix(f"{bench.script('selftest')}\nmain()", tmp_path)
+    assert re.search(r"self-test passed\s+The self-test took \d+ ms", output)

@@ -11,6 +11,11 @@ IN_CHECKOUT = (ROOT / "micropython" / "fpsin").is_dir()
 PACKAGE = ROOT / "micropython" / "fpsin" if IN_CHECKOUT else TOOLS.parent / "fpsin"
 
 
+def script(name: str) -> str:
+    """The text of a script that runs on the board."""
+    return (TOOLS / f"on_board/{name}.py").read_text(encoding="utf-8")
+
+
 def cache() -> Path:
     """The folder for firmware and its sources."""
     if chosen := os.environ.get("FPSIN_CACHE"):

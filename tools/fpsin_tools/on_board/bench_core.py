@@ -1,9 +1,10 @@
 """Runs on the board, after bench.py: single values."""
 
+import sys
 from array import array
 
 import fpsin
-from fpsin import _q15_plain, _sin_plain, q15
+from fpsin import _backend, _sin_plain, q15
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -14,6 +15,14 @@ FLOAT = "round(4096 * math.sin(...))"
 TABLE = "table look-up"
 
 
+def plain_fpsin15() -> object:
+    """A second copy of its module, loaded as if this firmware had no emitter."""
+    del sys.modules["fpsin.q15"]
+    _backend.speed_up = lambda part, module: False
+    __import__("fpsin.q15")
+    return sys.modules["fpsin.q15"].fpsin15
+
+
 def main() -> None:
     heading("One value (back end: " + fpsin.BACKEND + ")")
     row(FLOOR, "f(a)", f=compiled("@micropython.viper\ndef f(a: int) -> int: return a"))
@@ -22,7 +31,7 @@ def main() -> None:
     row("fpsin15", "f(a)", f=q15.fpsin15)
     row("fpcos15", "f(a)", f=q15.fpcos15)
     row("fpsin, plain kernel", "f(a)", f=_sin_plain.fpsin)
-    row("fpsin15, plain kernel", "f(a)", f=_q15_plain.fpsin15)
+    row("fpsin15, plain kernel", "f(a)", f=plain_fpsin15())
     sin, k = (math.sin, math.pi / 16384) if math else (None, None)
     row(FLOAT, "round(4096 * f(a * k))", f=sin, k=k)
     row("  the same, with round in a local", "r(4096 * f(a * k))", r=round, f=sin, k=k)

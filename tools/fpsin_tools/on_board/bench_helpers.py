@@ -35,6 +35,11 @@ def f(strip, angle, step, brightness):
         buf[at + blue] = int(half + half * sin(x - 4.1887902))
         angle += step
 """
+GAMMA = """
+def f(level):
+    light = level / 655.35
+    return int(65535 * (light / 903.3 if light <= 8 else ((light + 16) / 116) ** 3))
+"""
 
 
 class Strip:
@@ -65,4 +70,7 @@ def main() -> None:
     row("rainbow with math.sin", paint, 1, f=compiled(RAINBOW, **floats), s=strip)
     row("Beat.value", "b.value(a)", b=led.Beat(2000))
     row("Beat with math.sin", "i(32767.5 * (1 + f(a % 2000 * k)))", i=int, f=sin, k=k and 16 * k)
+    row("Beat.tune", "b.tune(1000 + (a & 1))", 16, b=led.Beat(2000))
+    row("gamma", "f(a)", f=led.gamma)
+    row("gamma with floats", "f(a)", 64, f=compiled(GAMMA, int=int) if math else None)
     ratio("rainbow with math.sin", "rainbow, 300 pixels")

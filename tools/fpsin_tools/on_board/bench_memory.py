@@ -2,10 +2,12 @@
 
 import gc
 
+NAMES = ("fpsin", "fpsin.q15", "fpsin.wave", "fpsin.motor", "fpsin.led", "fpsin.vector")
+
 
 def main() -> None:
     print("\n{:<40}{:>29}".format("RAM kept, importing in this order", "bytes"))
-    for name in ("fpsin", "fpsin.q15", "fpsin.wave", "fpsin.motor", "fpsin.led"):
+    for name in NAMES:
         gc.collect()
         before = gc.mem_alloc()
         try:

@@ -2,8 +2,9 @@
 
 import sys
 from array import array
+from struct import pack_into
 
-from fpsin import wave
+from fpsin import _samples, wave
 from fpsin.q15 import fpsin15
 
 TYPE_CHECKING = False
@@ -14,8 +15,17 @@ FLOAT = """
 def f(buffer, step, amplitude, offset):
     sine, whole = sin, int
     for k in range(len(buffer)):
-        buffer[k] = whole(amplitude * sine(k * step)) + offset
+        {}
 """
+FLOAT_JOBS = (
+    ("math.sin loop", "buffer[k] = whole(amplitude * sine(k * step)) + offset"),
+    ("math.sin loop, 16 bits", "pack('<h', buffer, 2 * k, whole(amplitude * sine(k * step)))"),
+    (
+        "math.sin loop, mixing",
+        "buffer[k] = min(max(buffer[k] + whole(amplitude * sine(k * step)), -32768), 32767)",
+    ),
+    ("math.sin loop, fading", "buffer[k] = whole((amplitude - k * step) * sine(k * step))"),
+)
 # The least that a table needs: no amplitude, no offset, and no phase kept between calls.
 TABLE = """
 @micropython.viper
@@ -39,24 +49,40 @@ def zeros(count: int) -> "array[int] | None":
 
 
 def main() -> None:
-    tone = wave.Oscillator(997, 44100, 20000, 1000)
+    tone = wave.Oscillator(997, 44100, 20000, 1000, bits=16)
     buffer = zeros(1024)
     heading("One sample in an array('h')")
     row("fill, 1024 samples", "o.fill(b)", 4, 1024, o=tone, b=buffer)
     row("fill, 10240 samples", "o.fill(b)", 1, 10240, o=tone, b=zeros(10240))
-    chosen = wave.__dict__["_fill"]
-    viper = wave.__dict__["_fill"] = getattr(sys.modules.get("fpsin._wave_viper"), "fill", None)
-    row("fill, 1024 samples, viper loop", "o.fill(b)", 2, 1024, o=viper and tone, b=buffer)
-    wave.__dict__["_fill"] = chosen
+    row("mix, 1024 samples", "o.mix(b)", 4, 1024, o=tone, b=buffer)
+    octets = bytearray(2049)
+    row("fill, bits=16", "o.fill(b)", 4, 1024, o=tone, b=memoryview(octets)[:-1])
+    row("mix, bits=16", "o.mix(b)", 4, 1024, o=tone, b=memoryview(octets)[:-1])
+    row("fill, bits=16, odd address", "o.fill(b)", 2, 1024, o=tone, b=memoryview(octets)[1:])
+    tone.fade(0, 1000000)
+    row("fill during a fade", "o.fill(b)", 2, 1024, o=tone, b=buffer)
+    tone.scale(20000, 1000)
+    viper = tone if "fpsin._samples_viper" in sys.modules else None
+    loops = wave.__dict__
+    chosen, loops["write_steady"] = loops["write_steady"], _samples._write
+    row("fill, 1024 samples, viper loop", "o.fill(b)", 2, 1024, o=viper, b=buffer)
+    row("mix, 1024 samples, viper loop", "o.mix(b)", 2, 1024, o=viper, b=buffer)
+    loops["write_steady"] = chosen
     table = array("h", map(fpsin15, range(0, 32768, 32)))
     row("viper loop over a table", "f(b, t)", 4, 1024, f=compiled(TABLE), b=buffer, t=table)
-    loop = compiled(FLOAT, sin=math and math.sin)
     step = math and 2 * math.pi * 997 / 44100
-    row("math.sin loop", "f(b, w, 20000, 1000)", 1, 1024, f=loop, b=buffer, w=step)
+    for label, job in FLOAT_JOBS:
+        loop = compiled(FLOAT.format(job), sin=math and math.sin, pack=pack_into, min=min, max=max)
+        part = buffer if label == "math.sin loop" else zeros(256)  # the others leave more garbage
+        row(label, "f(b, w, 20000, 1000)", 1, len(part or "-"), f=loop, b=part, w=step)
     ratio("math.sin loop", "fill, 1024 samples")
     ratio("viper loop over a table", "fill, 1024 samples")
     heading("One call of the oscillator")
     row("sample()", "o.sample()", o=tone)
+    row("tune", "o.tune(440)", 32, o=tone)
+    row("scale", "o.scale(20000, 1000)", 32, o=tone)
+    row("fade", "o.fade(20000, 1000)", 8, o=tone)
+    tone.scale(20000, 1000)
     row("fill of 16", "o.fill(b)", 32, o=tone, b=zeros(16))
     row("fill of 1024", "o.fill(b)", 4, o=tone, b=buffer)
     row("fill of 10240", "o.fill(b)", 1, o=tone, b=zeros(10240))

@@ -1,0 +1,61 @@
+"""Runs on the board, after bench.py: vectors and angles, beside the same in floats."""
+
+from fpsin import to_degrees
+from fpsin.motor import svpwm
+from fpsin.vector import fpatan2, fphypot, rcos, rotate, rsin
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from .bench import compiled, heading, math, row
+
+ROTATE = """
+def f(point, x, y, angle):
+    sine, cosine = sin(angle * k), cos(angle * k)
+    point[0] = round(x * cosine - y * sine)
+    point[1] = round(x * sine + y * cosine)
+"""
+# As in docs/vectors.md.
+CURRENT_LOOP = """
+KP, KI = 256, 16  # 256 turns a count of error into a unit of q or d
+LIMIT = 3300 * 256  # of each integral: with both at it, svpwm is still undistorted
+point, integrals, duty = [0, 0], [0, 0], [0, 0, 0]
+
+
+def control(axis, error):
+    total = integrals[axis] + KI * error
+    integrals[axis] = LIMIT if total > LIMIT else -LIMIT if total < -LIMIT else total
+    return (KP * error + integrals[axis]) >> 8
+
+
+def step(a, b, angle, wanted_q):
+    beta = ((a + 2 * b) * 18919 + 16384) >> 15  # Clarke: 18919 is 32768 / sqrt(3)
+    rotate(point, a, beta, -angle)  # Park: d and q
+    svpwm(duty, angle, control(1, wanted_q - point[1]), control(0, -point[0]))
+"""
+
+
+def main() -> None:
+    sin, cos, k = (math.sin, math.cos, math.pi / 16384) if math else (None, None, None)
+    atan2, sqrt = (math.atan2, math.sqrt) if math else (None, None)
+    heading("Vectors and angles")
+    row("rsin", "f(1000, a)", f=rsin)
+    row("rcos", "f(1000, a)", f=rcos)
+    row("rsin with math.sin", "r(1000 * f(a * k))", r=round, f=sin, k=k)
+    turn, point = "f(p, 1000, -500, a)", [0, 0]
+    row("rotate", turn, f=rotate, p=point)
+    row(
+        "rotate with math.sin",
+        turn,
+        32,
+        f=compiled(ROTATE, sin=sin, cos=cos, k=k, round=round),
+        p=point,
+    )
+    for name, function in (("fpatan2", fpatan2), ("fphypot", fphypot)):
+        row(name, "f(a, x)", 250, f=function, x=-12345)
+        row(name + ", beyond 32767", "f(a, x)", 250, f=function, x=-12345678)
+    row("math.atan2, bare", "f(a, x)", f=atan2, x=-12345)
+    row("math.sqrt, bare", "f(a * a + x * x)", 200, f=sqrt, x=-12345)
+    row("to_degrees", "f(a)", f=to_degrees)
+    row("to_degrees with floats", "r(a * k)", r=round, k=math and math.degrees(k))
+    step = compiled(CURRENT_LOOP + "f = step", rotate=rotate, svpwm=svpwm)
+    row("a current loop's step", "f(300, -500, a, 200)", 64, f=step)
