@@ -1,10 +1,16 @@
 """Deploying never harms a board. To spare the emulator, the package here is a small one."""
 
+import re
+import sys
+from unittest.mock import MagicMock
+
 import pytest
 from rig import flash
-from rig.command import cable, emulator
+from rig.bridge import Bridge
+from rig.command import cable, emulator, mpremote
 
 from fpsin_tools import Failure, cli, deploy, paths, precompile
+from fpsin_tools.board import Board
 
 OTHERS = {
     "/boot.py": b"print('booting')",
@@ -32,7 +38,7 @@ def small_package(tmp_path, monkeypatch):
     for name, content in NEW.items():
         (tmp_path / "package" / name.rpartition("/")[2]).write_bytes(content)
     monkeypatch.setattr(paths, "PACKAGE", tmp_path / "package")
-    monkeypatch.setattr(deploy, "BATCH", 500)
+    monkeypatch.setattr(deploy, "PIECE", 200)
 
 
 def arguments(port):
@@ -51,19 +57,92 @@ def test_a_full_flash_leaves_the_earlier_install(tmp_path, fails):
     (paths.PACKAGE / "long.py").write_bytes(b"#" * 9000)
     with emulator(tmp_path, OTHERS | OLD, free_blocks=3) as board:
         before = flash.files(board)
+        message = fails(*arguments(board.port))
+        need, free = map(int, re.findall(r"(\d+) KB", message))
+        assert "flash is full" in message and "--only" in message and need > free > 0
+        assert flash.files(board) == before
+        _, *advice = re.search(r"`(mpremote .*?)`", message)[1].split()
+        mpremote(board, *advice)
+        assert set(flash.files(board)) == {*OTHERS, "/padding"}
+
+
+def test_a_full_flash_is_not_even_left_a_lib_folder(tmp_path, fails):
+    (paths.PACKAGE / "long.py").write_bytes(b"#" * 9000)
+    with emulator(tmp_path, {}, free_blocks=5) as board:
+        before = flash.files(board)
         assert "flash is full" in fails(*arguments(board.port))
         assert flash.files(board) == before
+
+
+def test_only_an_unedited_one_file_fpsin_is_removed(tmp_path, capsys):
+    original = (paths.ROOT / "micropython/one_file/fpsin.py").read_bytes()
+    from_windows = original.replace(b"\n", b"\r\n")
+    edited = {"/lib/fpsin.py": original.replace(b"ONE = 4096", b"ONE = 4095")}
+    with emulator(tmp_path, edited | {"/fpsin.py": from_windows}) as board:
+        assert cli.main(arguments(board.port)) == 0
+        assert flash.files(board) == edited | NEW
+    assert "Warning: /lib/fpsin.py may shadow" in capsys.readouterr().out
+
+
+@pytest.mark.parametrize("only", ["sound", "core,,led", ""])
+def test_an_unknown_part_is_refused_before_any_port_is_opened(only, fails):
+    message = fails("deploy", "--port", "/none/x", "--only", only)
+    assert "core, q15, wave, motor, led, vector" in message
+
+
+@pytest.mark.parametrize("tool", ["mpremote", "ampy"])
+def test_one_connection_serves_a_board_that_resets_when_its_port_opens(tool, tmp_path, capsys):
+    (paths.PACKAGE / "selftest.py").write_text("def run(): print('proved')")
+    with Bridge(tmp_path, {"/main.py": "import time\nwhile 1: time.sleep(1)"}) as bridge:
+        assert cli.main(["run", "--port", bridge.port, "--tool", tool, "--timeout", "100"]) == 0
+    assert bridge.openings == 1 and "proved" in capsys.readouterr().out
+
+
+@pytest.mark.parametrize("starter", ["/main.py", "/boot.py"])
+def test_a_deploy_gets_past_a_picos_watchdog(starter, tmp_path, capsys):
+    files = {"/main.py": b"import time\nwhile 1: dog.feed(); time.sleep_ms(50)"}
+    files[starter] = b"import machine\ndog = machine.WDT(timeout=1000)\n" + files.get(starter, b"")
+    with emulator(tmp_path, files | OLD) as board:
+        with Board(board.port, timeout=100) as held:
+            assert held.run("import time; time.sleep(2); print('alive')") == "alive\n"
+        assert cli.main(arguments(board.port)) == 0
+        assert flash.files(board) == files | NEW
+    assert "watchdog is held off" in capsys.readouterr().out
+
+
+def test_a_reset_that_comes_once_costs_only_a_second_try(tmp_path):
+    with Bridge(tmp_path, OLD, bite=b"'long.py', b", bites=1) as bridge:
+        assert cli.main(["deploy", "--port", bridge.port, "--timeout", "10"]) == 0
+    assert bridge.files() == NEW and bridge.openings == 1
+
+
+def test_a_board_that_keeps_resetting_is_told_of_its_watchdog(tmp_path, fails):
+    silent = {"/main.py": b"import time\nwhile 1: time.sleep(1)"}
+    with Bridge(tmp_path, OLD | silent, bite=b"'long.py', b", bites=9) as bridge:
+        message = fails("deploy", "--port", bridge.port, "--timeout", "10")
+    assert "watchdog" in message and "--timeout" not in message
+    assert bridge.files().items() >= (OLD | silent).items()
+
+
+@pytest.mark.parametrize("bitten", [False, True])
+def test_an_esp32s_watchdog_is_lengthened_only_once_it_has_bitten(bitten, monkeypatch):
+    machine, names = MagicMock(WDT_RESET=3, reset_cause=lambda: 3 if bitten else 1), {}
+    exec(paths.script("watchdog"), names)
+    with monkeypatch.context() as patch:
+        patch.setitem(sys.modules, "machine", machine)
+        patch.setattr(sys, "platform", "esp32")
+        assert names["hold_watchdog"]() == bitten == machine.WDT.called
 
 
 def test_a_cut_connection_leaves_the_earlier_install_and_the_next_deploy_cleans_up(tmp_path, fails):
     sent = bytearray()
 
-    def cut_in_the_second_batch(heard):
+    def cut_in_the_second_file(heard):
         sent.extend(heard)
-        return None if sent.count(b"def append") == 2 else heard
+        return None if sent.count(b"write('/lib'") == 4 else heard
 
     with emulator(tmp_path, OTHERS | OLD) as board:
-        with cable(board.port, cut_in_the_second_batch) as port:
+        with cable(board.port, cut_in_the_second_file) as port:
             assert "broke" in fails(*arguments(port))
         left = flash.files(board)
         assert left.items() > (OTHERS | OLD).items() and "/lib/.fpsin-new/long.py" in left

@@ -2,31 +2,19 @@
 
 import json
 import os
+import re
 import shutil
 import subprocess
 import sys
-import sysconfig
 
 import pytest
-from rig import builds, flash
-from rig.command import emulator
+from rig import builds, flash, targets
+from rig.command import emulator, mpremote, run
 
-from fpsin_tools import cli, paths
-from fpsin_tools.board import Board
-from fpsin_tools.emulated import pico_build, process
+from fpsin_tools import cli, parts, paths
 
-CORE = ("__init__", "_backend", "_sin_viper", "_cos_viper", "_sin_plain")
+CORE = [file.stem for file in parts.files("core")]
 IMPORT = "from fpsin import *; print(BACKEND, fpsin(1024))"
-
-
-def run(*command, **options):
-    result = subprocess.run(command, capture_output=True, text=True, timeout=600, **options)
-    assert result.returncode == 0, result.stdout + result.stderr
-    return result.stdout
-
-
-def mpremote(board, *arguments):
-    return run(sys.executable, "-m", "mpremote", "connect", board.port, *arguments, cwd=paths.ROOT)
 
 
 @pytest.fixture
@@ -67,7 +55,7 @@ def test_a_wheel_deploys_and_self_tests_outside_the_checkout(repository, tmp_pat
     run(sys.executable, "-m", "pip", "wheel", "--no-deps", repository, cwd=tmp_path)
     (wheel,) = tmp_path.glob("fpsin-*.whl")
     commands = environment(tmp_path / "venv", f"{wheel}[emulator]")
-    arguments = ["run", "--port", "emulator", "--firmware", builds.pico()]
+    arguments = ["run", "--port", "emulator", "--firmware", builds.pico(), "--only", "wave"]
     env = os.environ | {"FPSIN_CACHE": str(paths.cache())}  # for the faster emulator in it
     output = run(commands / "fpsin", *arguments, cwd=tmp_path, env=env)
     for line in ("back end: viper", "wave (thumb) ok", "self-test passed on the emulated Pico"):
@@ -88,12 +76,11 @@ def test_a_git_url_gives_the_command_and_types(repository, tmp_path):
     assert "def (angle: int) -> int" in output and "amplitude: int" in output
 
 
-def test_precompiled_with_ampy(core, tmp_path, monkeypatch):
+def test_precompiled_with_ampy(tmp_path):
     expected = {name: flash.precompiled()[name] for name in (f"/lib/fpsin/{m}.mpy" for m in CORE)}
-    monkeypatch.setattr(paths, "PACKAGE", core)
     with emulator(tmp_path, {"/lib/fpsin/__init__.py": "would shadow the .mpy"}) as board:
         options = ["--port", board.port, "--tool", "ampy", "--mpy", "--timeout", "200"]
-        assert cli.main(["deploy", *options]) == 0
+        assert cli.main(["deploy", "--only", "core", *options]) == 0
         assert flash.files(board) == expected
         assert "viper 799" in mpremote(board, "exec", IMPORT)
 
@@ -105,6 +92,41 @@ def test_the_self_test_through_ampy_on_precompiled_files(tmp_path, capsys):
         )
     output = capsys.readouterr().out
     assert "back end: viper" in output and "wave (thumb) ok" in output
+
+
+def test_the_readmes_one_file_and_then_the_core_fit_64_kb(tmp_path, capsys):
+    (command,) = re.findall(r"mpremote (cp \S+ :fpsin.py)", (paths.ROOT / "README.md").read_text())
+    with emulator(tmp_path, {}, free_blocks=14) as board:  # and two hold the root folder
+        assert "viper 799" in mpremote(board, *command.split(), "+", "exec", IMPORT)
+        for job in ("run", "deploy"):  # the second has no room for a second copy, and needs none
+            assert cli.main([job, "--only", "core", "--port", board.port, "--timeout", "200"]) == 0
+        assert set(flash.files(board)) == {"/padding", *(f"/lib/fpsin/{m}.py" for m in CORE)}
+    output = capsys.readouterr().out
+    assert "self-test passed" in output and "wave is not installed" in output
+
+
+@pytest.mark.xdist_group("upgrade")
+def test_the_first_release_gives_way_to_a_part_and_that_to_the_whole(tmp_path):
+    stale = ("__init__", "_backend", "_led_plain", "_led_viper", "_q15_plain", "led", "wave")
+    with emulator(tmp_path, {f"/lib/fpsin/{name}.py": "stale" for name in stale}) as board:
+        options = ["--port", board.port, "--timeout", "200"]
+        assert cli.main(["deploy", "--only", "core, q15", *options]) == 0
+        assert flash.files(board).items() < flash.sources().items()
+        assert cli.main(["deploy", *options]) == 0
+        assert flash.files(board) == flash.sources()
+
+
+def test_the_one_file_gives_the_cores_results_in_500_bytes_of_native_memory(tmp_path):
+    script = """
+from fpsin import *
+print(BACKEND, [f(a) for f in (fpsin, fpcos, from_degrees, to_degrees) for a in range(0, TURN, 97)])
+"""
+    expected = targets.lx106(script, tmp_path)
+    (tmp_path / "alone").mkdir()
+    shutil.copy(paths.ROOT / "micropython/one_file/fpsin.py", tmp_path / "alone")
+    (tmp_path / "alone/script.py").write_text(script)
+    qemu = ["qemu-xtensa", "-cpu", "lx106", builds.xtensa(), "30000", "500", "script.py"]
+    assert run(*qemu, cwd=tmp_path / "alone") == expected and expected.startswith("viper [0, ")
 
 
 def test_package_json_lists_every_file():
@@ -125,38 +147,3 @@ def test_mip(tmp_path):
 def test_copying_the_folder_by_hand(core, tmp_path):
     with emulator(tmp_path, {}) as board:
         assert "viper 799" in mpremote(board, "cp", "-r", core, ":", "+", "exec", IMPORT)
-
-
-@pytest.mark.xdist_group("frozen")
-def test_freezing(tmp_path):
-    with builds.alone():
-        image = shutil.copy(pico_build.build(paths.ROOT / "micropython/manifest.py"), tmp_path)
-    with process.running(image) as board:
-        output = Board(board.port, timeout=200).run("import fpsin.selftest; fpsin.selftest.run()")
-        assert flash.files(board) == {"/": None}
-    assert "back end: viper" in output and "wave (thumb) ok" in output
-
-
-@pytest.mark.parametrize(
-    ("flags", "compiled", "as_source"),
-    [
-        ("-march=xtensawin", "_sin_viper", "_wave_thumb"),
-        ("-march=armv6m", "_wave_thumb", "_sin_viper"),
-        ("", "_sin_plain", "_sin_viper"),
-    ],
-)
-def test_the_manifest_suits_other_architectures(flags, compiled, as_source, tmp_path):
-    tree = builds.source()
-    (tmp_path / "genhdr").mkdir()
-    (tmp_path / "genhdr/qstrdefs.preprocessed.h").write_text(
-        "QCFG(BYTES_IN_LEN, (1))\nQCFG(BYTES_IN_HASH, (1))\n"
-    )
-    command = [sys.executable, tree / "tools/makemanifest.py", "-o", tmp_path / "frozen.c"]
-    command += ["-b", tmp_path, f"--mpy-cross-flags={flags}", "-v", f"MPY_DIR={tree}"]
-    command += ["-v", f"PORT_DIR={tmp_path}", "-v", "MPY_LIB_DIR="]
-    command += [paths.ROOT / "micropython/manifest.py"]
-    compiler = f"{sysconfig.get_path('scripts')}/mpy-cross"
-    run(*command, env=os.environ | {"MICROPY_MPYCROSS": compiler})
-    frozen = {file.stem: file.read_bytes() for file in tmp_path.glob("frozen_mpy/fpsin/*.mpy")}
-    assert set(frozen) == {file.stem for file in paths.PACKAGE.glob("*.py")}
-    assert b"const(" in frozen[as_source] and b"const(" not in frozen[compiled]

@@ -2,10 +2,13 @@
 
 import os
 import select
+import subprocess
+import sys
 import threading
 import tty
 from contextlib import contextmanager
 
+from fpsin_tools import paths
 from fpsin_tools.emulated import process
 from rig import flash
 
@@ -13,6 +16,16 @@ from rig import flash
 def emulator(folder, files, **options):
     """An emulated Pico that starts with these files."""
     return process.running(flash.image(folder / "flash.bin", files, **options))
+
+
+def run(*command, **options):
+    result = subprocess.run(command, capture_output=True, text=True, timeout=600, **options)
+    assert result.returncode == 0, result.stdout + result.stderr
+    return result.stdout
+
+
+def mpremote(board, *arguments):
+    return run(sys.executable, "-m", "mpremote", "connect", board.port, *arguments, cwd=paths.ROOT)
 
 
 @contextmanager

@@ -42,7 +42,10 @@ def files(emulator):
     """Every file on a running emulator, and every empty folder with None."""
     with tempfile.TemporaryDirectory() as folder:
         emulator.save_flash(Path(folder, "flash.bin"))
-        flash = Path(folder, "flash.bin").read_bytes()
+        return files_in(Path(folder, "flash.bin").read_bytes())
+
+
+def files_in(flash):
     system = _mount(UserContext(buffer=bytearray(flash[START : START + BLOCK * BLOCKS])))
     found = {}
     for folder, folders, names in system.walk("/"):

@@ -10,10 +10,10 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import partial
 
-from fpsin_tools import paths, ports, precompile
+from fpsin_tools import parts, paths, ports, precompile
 from fpsin_tools.board import Board
 from fpsin_tools.deploy import deploy
-from rig import builds, flash
+from rig import builds
 from rig.command import emulator
 
 DEVICE_TESTS = paths.ROOT / "device_tests"
@@ -78,10 +78,9 @@ def esp32(script, folder):
     return _program(qemu, script, folder)
 
 
-def _mpremote(port, script, *first):
-    board = Board(port, timeout=PATIENCE)
-    board.connect()
-    return board.run("pass", script, first=first)
+def _mpremote(port, script):
+    with Board(port, timeout=PATIENCE) as board:
+        return board.run(script)
 
 
 def _machine(qemu, image, script, folder):
@@ -92,8 +91,7 @@ def _machine(qemu, image, script, folder):
     ) as process:
         try:
             port = re.search(r"/dev/pts/\d+", process.stdout.readline())[0]
-            with open(port, "rb", buffering=0):  # QEMU takes a second to notice each new client
-                return _mpremote(port, RAM_DISK.format(files=_modules(folder)) + script)
+            return _mpremote(port, RAM_DISK.format(files=_modules(folder)) + script)
         finally:
             process.kill()
 
@@ -127,11 +125,11 @@ def from_mpy(run, architecture, script, folder):
 
 
 def attached(script, folder):
-    port = ports.resolve(os.environ["FPSIN_PORT"])
-    board = Board(port, timeout=PATIENCE)
-    board.connect()
-    deploy(board)
-    return _mpremote(port, script, "mount", str(DEVICE_TESTS))
+    with Board(ports.resolve(os.environ["FPSIN_PORT"]), timeout=PATIENCE) as board:
+        deploy(board, parts.files())
+        board.reset()
+        board.transport.mount_local(str(DEVICE_TESTS))
+        return board.execute(script)
 
 
 @dataclass(frozen=True)

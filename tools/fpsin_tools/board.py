@@ -1,133 +1,132 @@
-"""Run scripts on a board, through mpremote or ampy."""
+"""Run scripts on a board over one connection, through mpremote's or ampy's transport."""
 
 import codecs
-import os
-import queue
-import re
-import subprocess
-import sys
-import tempfile
-import threading
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+import io
+from collections.abc import Iterator
+from contextlib import contextmanager, redirect_stdout, suppress
 from importlib.util import find_spec
-from pathlib import Path
-from typing import IO
 
-from fpsin_tools import Failure, handshake
+from mpremote.transport import TransportError
 
-MODULES = {"mpremote": "mpremote", "ampy": "fpsin_tools.patient_ampy"}
-# The tools' exit statuses prove little, so a script reports its own end after this mark.
-MARK = "\x1e"
-WRAPPER = """\
-try:
-{body}
-except Exception as e:
-    print({mark!r} + type(e).__name__ + ":", e)
-else:
-    print({mark!r} + "done")
-"""
+from fpsin_tools import Failure, handshake, paths, say
+from fpsin_tools.line import Line, Stalled, close_port, open_port
+
+TOOLS = ("mpremote", "ampy")
+WATCHDOG = (
+    "A watchdog (machine.WDT) that main.py starts is the likely cause. Put `time.sleep(5)` before "
+    "that line, or rename main.py, then reset the board and try again at once."
+)
 
 
 class BoardError(Failure):
     """An exception on the board."""
 
 
-@dataclass(frozen=True)
+class Restarted(Failure):
+    """The board began afresh in the middle of our work, and is at its prompt again."""
+
+
 class Board:
     """A board on a serial port. `timeout` is the longest silence to put up with, in seconds."""
 
-    port: str
-    tool: str = "mpremote"
-    timeout: float = 30
-
-    def connect(self) -> None:
-        """Stop whatever the board is running."""
-        if not find_spec(self.tool):
+    def __init__(self, port: str, tool: str = "mpremote", timeout: float = 30) -> None:
+        if not find_spec(tool):
             raise Failure("--tool ampy needs ampy. Run: pip install adafruit-ampy")
-        handshake.interrupt(self.port, min(self.timeout, 10))
+        self.port, self.tool, self.timeout = port, tool, timeout
+        self._opened = self.transport = open_port(port)
+        self._serial = self._opened.serial
+        self._serial.write_timeout = timeout
+        self._opened.serial = Line(self._serial, timeout)
+        self._errors: tuple[type[BaseException], ...] = (Stalled, TransportError)
+        if tool == "ampy":
+            self._use_ampy()
+        self._greeted = self._held = False
 
-    def run(
-        self, statement: str, source: str = "", show: bool = False, first: Sequence[str] = ()
-    ) -> str:
-        """Run `source` and then `statement`, and return what they printed.
+    def _use_ampy(self) -> None:
+        from ampy import pyboard
 
-        The board has a soft reset before. `first` are commands for mpremote, such as `resume`.
-        """
-        marked = False
+        # On the port that is open already: ampy's constructor would open it again.
+        self.transport = pyboard.Pyboard.__new__(pyboard.Pyboard)
+        self.transport.serial = self._opened.serial
+        pyboard._rawdelay = 0
+        self._errors += (pyboard.PyboardError,)
 
-        def echo(text: str) -> None:
-            nonlocal marked
-            if show and not marked:
-                print(text.partition(MARK)[0], end="", flush=True)
-            marked |= MARK in text
+    def __enter__(self) -> "Board":
+        return self
 
-        with tempfile.TemporaryDirectory() as folder:
-            script = Path(folder, "script.py")
-            wrapped = WRAPPER.format(body="    " + statement, mark=MARK)
-            script.write_text(f"{source}\n{wrapped}", encoding="utf-8")
-            output, errors = self._call(script, first, echo)
-        printed, _, ending = output.partition(MARK)
-        if not ending:
-            raise self._failure(output + errors)
-        if not ending.startswith("done"):
-            raise BoardError(ending.strip())
-        return printed
+    def __exit__(self, *_: object) -> None:
+        with suppress(OSError):
+            if self._greeted:
+                self.transport.exit_raw_repl()
+        self._opened.serial = self._serial
+        close_port(self._opened)
 
-    def _failure(self, output: str) -> Failure:
-        if "could not enter raw repl" in output:
-            return Failure(
-                f"{self.port} did not come back from a soft reset. See that its boot.py ends."
-            )
-        if reason := re.search(r"\b(MemoryError|SyntaxError): .*", output):
-            return BoardError(reason[0].strip())
-        last = output.strip().rpartition("\n")[2][-200:]
-        return Failure(f"{handshake.lost(self.port)} ({self.tool} ended with: {last})")
+    def reset(self) -> None:
+        """Stop whatever the board is running, and give it a soft reset."""
+        if not self._greeted:
+            with self._cable():
+                handshake.greet(self._serial, self.timeout)
+            self._greeted = True
+        self._hold_watchdog()
+        advice = "did not come back from a soft reset. See that its boot.py ends. If it does:"
+        with self._watched(advice), redirect_stdout(io.StringIO()):  # where the tools complain
+            self.transport.enter_raw_repl()
+        self._hold_watchdog()  # boot.py may have started one
 
-    def _call(
-        self, script: Path, first: Sequence[str], echo: Callable[[str], None]
-    ) -> tuple[str, str]:
-        where = ["connect", f"port:{self.port}", *first]
-        if self.tool == "ampy":
-            where = ["--port", self.port]
-        with (
-            tempfile.TemporaryFile() as errors,
-            subprocess.Popen(
-                [sys.executable, "-u", "-m", MODULES[self.tool], *where, "run", str(script)],
-                stdin=subprocess.DEVNULL,
-                stdout=subprocess.PIPE,
-                stderr=errors,
-                env={**os.environ, "PYTHONIOENCODING": "utf-8"},
-            ) as process,
-        ):
-            try:
-                assert process.stdout
-                output = self._follow(process.stdout, echo)
-            finally:
-                process.kill()
-            errors.seek(0)
-            return output, errors.read().decode(errors="replace")
+    def run(self, statement: str, source: str = "", show: bool = False) -> str:
+        """After a soft reset, run `source` and then `statement`. Returns what they printed."""
+        self.reset()
+        return self.execute(f"{source}\n{statement}", show)
 
-    def _follow(self, stream: IO[bytes], echo: Callable[[str], None]) -> str:
-        chunks: queue.Queue[bytes] = queue.Queue()
-
-        def pump(descriptor: int) -> None:  # a thread, since Windows cannot poll a pipe
-            while chunk := os.read(descriptor, 4096):
-                chunks.put(chunk)
-            chunks.put(b"")
-            os.close(descriptor)
-
-        threading.Thread(target=pump, args=(os.dup(stream.fileno()),), daemon=True).start()
+    def execute(self, script: str, show: bool = False) -> str:
+        """Run a script that sees the names of those before it. Returns what it printed."""
         decoder = codecs.getincrementaldecoder("utf-8")("replace")
-        output = ""
+        printed: list[str] = []
+
+        def collect(data: bytes) -> None:
+            printed.append(decoder.decode(data.translate(None, b"\r\x04")))
+            if show:
+                print(printed[-1], end="", flush=True)
+
+        with self._watched("was reset in the middle of the work."):
+            with redirect_stdout(io.StringIO()):
+                self.transport.exec_raw_no_follow(script)
+            _, error = self.transport.follow(None, collect)
+        if error:
+            raise BoardError(error.decode(errors="replace").strip().splitlines()[-1])
+        return "".join(printed)
+
+    def _hold_watchdog(self) -> None:
+        answer = self.execute(paths.script("watchdog") + "print('held:', hold_watchdog())")
+        if "held: True" in answer and not self._held:
+            self._held = True
+            say("The board's watchdog is held off until its next reset")
+
+    @contextmanager
+    def _cable(self) -> Iterator[None]:
         try:
-            while chunk := chunks.get(timeout=self.timeout):
-                text = decoder.decode(chunk).replace("\r", "").replace("\x04", "")
-                echo(text)
-                output += text
-        except queue.Empty:
+            yield
+        except OSError:
             raise Failure(
-                f"{self.port} hangs: it sent nothing for {self.timeout:g} s. "
-                "Reset the board and try again; if it is only slow, raise --timeout."
+                f"The connection to {self.port} broke. Check the cable, reset the board and try "
+                f"again. If it happens each time, the board is resetting. {WATCHDOG}"
             ) from None
-        return output
+
+    @contextmanager
+    def _watched(self, if_restarted: str) -> Iterator[None]:
+        """Find out why a transport gave up."""
+        with self._cable():
+            try:
+                yield
+                return
+            except self._errors:
+                pass
+            restarted = False
+            with suppress(Failure):
+                restarted = handshake.greet(self._serial, min(self.timeout, 10))
+        if restarted:
+            raise Restarted(f"{self.port} {if_restarted} {WATCHDOG}")
+        raise Failure(
+            f"{self.port} hangs: it gave no answer for {self.timeout:g} s. "
+            "Reset the board and try again; if it is only slow, raise --timeout."
+        )

@@ -6,9 +6,10 @@ import signal
 import sys
 from collections.abc import Iterator, Sequence
 from contextlib import ExitStack, contextmanager, suppress
+from pathlib import Path
 
-from fpsin_tools import Failure, bench, ports, say
-from fpsin_tools.board import MODULES, Board, BoardError
+from fpsin_tools import Failure, bench, parts, ports, say
+from fpsin_tools.board import TOOLS, Board, BoardError, Restarted
 from fpsin_tools.deploy import deploy
 from fpsin_tools.emulated import firmware, process
 
@@ -42,10 +43,16 @@ def _parser() -> argparse.ArgumentParser:
             default=os.environ.get("FPSIN_FIRMWARE"),
             help="the emulator's image: a UF2 file, or `build` (default: $FPSIN_FIRMWARE)",
         )
-        command.add_argument("--tool", choices=MODULES, default="mpremote")
+        command.add_argument("--tool", choices=TOOLS, default="mpremote")
         command.add_argument(
             "--mpy", action="store_true", help="when installing, precompile for the board"
         )
+        if name in ("deploy", "run"):
+            command.add_argument(
+                "--only",
+                metavar="PARTS",
+                help=f"install just these, with commas between: {', '.join(parts.MODULES)}",
+            )
         command.add_argument(
             "--timeout",
             type=_seconds,
@@ -72,6 +79,7 @@ def _advice(error: BoardError) -> str:
 
 
 def _execute(options: argparse.Namespace, stack: ExitStack) -> None:
+    files = parts.files(getattr(options, "only", None))
     port = options.port
     if port == "auto" and options.command in ("run", "bench") and not ports.attached():
         say("No board is attached.")
@@ -84,14 +92,22 @@ def _execute(options: argparse.Namespace, stack: ExitStack) -> None:
     else:
         port = ports.resolve(port)
         say(f"Using the board on {port}")
-    board = Board(port, options.tool, options.timeout or (300 if emulated else 30))
-    board.connect()
+    timeout = options.timeout or (300 if emulated else 30)
+    board = stack.enter_context(Board(port, options.tool, timeout))
+    try:
+        _work(board, options, files, emulated)
+    except Restarted:  # once more, since a watchdog that has shown itself may now be held off
+        say("The board was reset. Starting again.")
+        _work(board, options, files, emulated)
+
+
+def _work(board: Board, options: argparse.Namespace, files: list[Path], emulated: bool) -> None:
     if emulated or options.command in ("deploy", "run"):
-        deploy(board, options.mpy)
+        deploy(board, files, options.mpy)
     if options.command in ("selftest", "run"):
         with _explained("self-test"):
             board.run("import fpsin.selftest; fpsin.selftest.run()", show=True)
-        say(f"The self-test passed on {'the emulated Pico' if emulated else port}.")
+        say(f"The self-test passed on {'the emulated Pico' if emulated else board.port}.")
     if options.command == "bench":
         with _explained("benchmark"):
             bench.run(board)

@@ -4,26 +4,24 @@ import ast
 import hashlib
 import re
 import tempfile
-from collections.abc import Iterator, Sequence
-from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
-from fpsin_tools import Failure, paths, precompile, say
+from fpsin_tools import Failure, one_file, paths, precompile, say
 from fpsin_tools.board import Board, BoardError
 
-# Bytes in one literal and in one script: few enough for an ESP8266's heap.
-PIECE = 512
-BATCH = 4096
+PIECE = 1024  # bytes in one write: few enough for an ESP8266's heap
+UNTOUCHED = "Any earlier install of fpsin is untouched."
 
 
 class FlashFull(Exception):
     """The board's file system has no room."""
 
 
-def deploy(board: Board, mpy: bool = False) -> None:
-    """Install or replace the package. On any failure, an earlier install stays as it was."""
-    facts = _ask(board, "survey()", "survey")
+def deploy(board: Board, files: list[Path], mpy: bool = False) -> None:
+    """Make these files the package. On any failure, an earlier install stays as it was."""
+    board.reset()
+    facts = _ask(board, "survey()", paths.script("survey"))
     say(f"Board: {facts['machine']}, MicroPython {facts['version']}")
     library = facts["library"]
     if not library:
@@ -32,68 +30,76 @@ def deploy(board: Board, mpy: bool = False) -> None:
             "firmware with micropython/manifest.py."
         )
     with tempfile.TemporaryDirectory() as folder:
-        files = sorted(paths.PACKAGE.glob("*.py"))
         if mpy:
             files = precompile.for_board(files, facts["mpy"], facts["version"], Path(folder))
-        try:
-            _install(board, files, library)
-        except FlashFull:
-            with suppress(Failure):
-                _ask(board, f"tidy({library!r})")
-            block = facts["block"]
-            need = sum(-(-file.stat().st_size // block) for file in files) * block + 4 * block
-            raise Failure(
-                f"The board's flash is full. Free about {need // 1024} KB and deploy again. "
-                "Any earlier install of fpsin is untouched."
-            ) from None
-    say(f"Installed and verified {len(files)} files in {library}/fpsin")
+        contents = {file.name: file.read_bytes() for file in files}
+    _ask(board, f"tidy({library!r})", paths.script("install"))
+    _install(board, contents, library)
     for stray in facts["strays"]:
-        say(f"Warning: {stray} may shadow the package in `import fpsin`. Remove or rename it.")
+        _clear_away(board, stray)
 
 
-def _install(board: Board, files: list[Path], library: str) -> None:
-    contents = {file.name: file.read_bytes() for file in files}
-    expected = {name: _fingerprint(content) for name, content in contents.items()}
-    print(f"Copying with {board.tool} ", end="", flush=True)
+def _install(board: Board, contents: dict[str, bytes], library: str) -> None:
+    fingerprints = {name: _fingerprint(data) for name, data in contents.items()}
+    if _ask(board, f"is_current({library!r}, files)", f"files = {fingerprints}"):
+        say(f"Verified {len(contents)} files in {library}/fpsin: they are installed already")
+        return
+    block, free, had_library = _ask(board, f"room({library!r})")
     try:
-        staging = _ask(board, f"stage({library!r})")
-        for batch in _batches(contents):
-            _ask(board, f"append({staging!r}, {batch!r})", "append", ["resume"])
-            print(".", end="", flush=True)
-        print(" checking", end="", flush=True)
-        damaged = _ask(board, f"swap({library!r}, {expected!r})")
-    finally:
-        say("")
+        if sum(map(len, contents.values())) > free:
+            raise FlashFull
+        damaged = _copy(board, contents, library)
+    except FlashFull:
+        _ask(board, f"give_up({library!r}, {had_library})")
+        # Each file takes whole blocks, and each folder two or, with many names, four.
+        blocks = sum(-(-len(data) // block) for data in contents.values()) + 4
+        raise Failure(_no_room(max(blocks * block, free + block), free, library)) from None
     if damaged:
         raise Failure(
-            f"{', '.join(damaged)} arrived damaged. Check the cable and deploy again. "
-            "Any earlier install of fpsin is untouched."
+            f"{', '.join(damaged)} arrived damaged. Check the cable and deploy again. {UNTOUCHED}"
         )
+    say(f"Installed and verified {len(contents)} files in {library}/fpsin")
 
 
-def _batches(contents: dict[str, bytes]) -> Iterator[dict[str, list[bytes]]]:
-    # The tools' own copy commands make a round trip for every 256 bytes, or for every 32.
-    batch: dict[str, list[bytes]] = {}
-    size = 0
-    for name, content in contents.items():
-        for start in range(0, len(content) or 1, PIECE):
-            piece = content[start : start + PIECE]
-            batch.setdefault(name, []).append(piece)
-            size += len(repr(piece))
-            if size >= BATCH:
-                yield batch
-                batch, size = {}, 0
-    yield batch
+def _copy(board: Board, contents: dict[str, bytes], library: str) -> Any:
+    print(f"Copying with {board.tool} ", end="", flush=True)
+    try:
+        _ask(board, f"stage({library!r})")
+        for name, data in contents.items():
+            for start in range(0, len(data) or 1, PIECE):
+                piece, last = data[start : start + PIECE], start + PIECE >= len(data)
+                _ask(board, f"write({library!r}, {name!r}, {piece!r}, {last})")
+            print(".", end="", flush=True)
+        print(" checking", end="", flush=True)
+        return _ask(board, f"swap({library!r}, files)")
+    finally:
+        say("")
+
+
+def _no_room(need: int, free: int, library: str) -> str:
+    return (
+        f"The board's flash is full: this needs about {-(-need // 1024)} KB, and {free // 1024} KB "
+        "are free. Install fewer parts, as with `--only core`, or if there is an old copy, remove "
+        f"it first with `mpremote rm -r :{library}/fpsin`. {UNTOUCHED}"
+    )
+
+
+def _clear_away(board: Board, stray: str) -> None:
+    is_source = stray.endswith(".py")
+    if is_source and one_file.is_unedited(_ask(board, f"head({stray!r}, {one_file.LIMIT + 1})")):
+        _ask(board, f"discard({stray!r})")
+        say(f"Removed {stray}, the one-file fpsin: the package takes its place")
+    else:
+        say(f"Warning: {stray} may shadow the package in `import fpsin`. Remove or rename it.")
 
 
 def _fingerprint(content: bytes) -> tuple[int, int, bytes]:
     return len(content), sum(content), hashlib.sha256(content).digest()[:8]
 
 
-def _ask(board: Board, call: str, script: str = "install", first: Sequence[str] = ()) -> Any:
-    source = (paths.TOOLS / f"on_board/{script}.py").read_text(encoding="utf-8")
+def _ask(board: Board, call: str, source: str = "") -> Any:
     try:
-        printed = board.run(f"print('<answer>%r</answer>' % ({call},))", source, first=first)
+        printed = board.execute(f"{source}\nprint('<answer>%r</answer>' % ({call},))")
     except BoardError as error:
         if re.search(r"OSError.*\b(28|ENOSPC)\b", str(error)):
             raise FlashFull from None
@@ -101,4 +107,4 @@ def _ask(board: Board, call: str, script: str = "install", first: Sequence[str] 
             f"Installing failed on the board ({error}). Reset it and try again."
         ) from None
     # Marked, since something that boot.py started may print too.
-    return ast.literal_eval(printed.rpartition("<answer>")[2].partition("</answer>")[0])
+    return ast.literal_eval(printed.partition("<answer>")[2].rpartition("</answer>")[0])

@@ -1,9 +1,16 @@
-"""Runs on the board: the first and last step of an install."""
+"""Runs on the board: the steps of an install."""
 
 import os
 
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any
+
+    Fingerprints = dict[str, tuple[int, int, bytes]]
+
 NEW = "/.fpsin-new"  # names that cannot be imported
 OLD = "/.fpsin-old"
+writing: "list[Any]" = []  # the open file, if any
 
 
 def exists(path: str) -> bool:
@@ -31,12 +38,35 @@ def tidy(library: str) -> None:
     remove(library + OLD)
 
 
-def stage(library: str) -> str:
-    tidy(library)
+def room(library: str) -> "tuple[int, int, bool]":
+    """The size of a block, the bytes free, and whether the library folder is there."""
+    about = os.statvfs(library[:-3])
+    return about[0], about[0] * about[3], exists(library)
+
+
+def stage(library: str) -> None:
     if not exists(library):
         os.mkdir(library)
     os.mkdir(library + NEW)
-    return library + NEW
+
+
+def write(library: str, name: str, piece: bytes, last: bool) -> None:
+    if not writing:
+        writing.append(open(library + NEW + "/" + name, "wb"))  # noqa: SIM115
+    writing[0].write(piece)
+    if last:
+        writing.pop().close()
+
+
+def give_up(library: str, had_library: bool) -> None:
+    try:
+        if writing:
+            writing.pop().close()
+    except OSError:  # no room for what it still held
+        pass
+    tidy(library)
+    if not had_library:
+        remove(library)
 
 
 def intact(path: str, size: int, total: int, digest: bytes) -> bool:
@@ -57,15 +87,44 @@ def intact(path: str, size: int, total: int, digest: bytes) -> bool:
                 total -= sum(piece)
 
 
-def swap(library: str, files: "dict[str, tuple[int, int, bytes]]") -> "list[str]":
+def damaged(folder: str, files: "Fingerprints") -> "list[str]":
+    return [name for name in files if not intact(folder + "/" + name, *files[name])]
+
+
+def is_current(library: str, files: "Fingerprints") -> bool:
+    folder = library + "/fpsin"
     try:
-        damaged = [name for name in files if not intact(library + NEW + "/" + name, *files[name])]
-        if not damaged:
+        return sorted(os.listdir(folder)) == sorted(files) and not damaged(folder, files)
+    except OSError:
+        return False
+
+
+def swap(library: str, files: "Fingerprints") -> "list[str]":
+    try:
+        wrong = damaged(library + NEW, files)
+        if not wrong:
             if exists(library + "/fpsin"):
                 os.rename(library + "/fpsin", library + OLD)
             os.rename(library + NEW, library + "/fpsin")
-        return damaged
+        return wrong
     finally:
         tidy(library)
-        if hasattr(os, "sync"):
-            os.sync()
+        sync()
+
+
+def head(path: str, size: int) -> bytes:
+    try:
+        with open(path, "rb") as file:
+            return bytes(file.read(size))
+    except OSError:  # a folder
+        return b""
+
+
+def discard(path: str) -> None:
+    os.remove(path)
+    sync()
+
+
+def sync() -> None:
+    if hasattr(os, "sync"):
+        os.sync()

@@ -6,7 +6,7 @@ import sys
 
 def survey() -> "dict[str, object]":
     about = sys.implementation
-    library, block, strays = "", 0, []
+    library, strays = "", []
     for folder in sys.path:
         usable = folder.endswith("/lib") and not folder.startswith("/rom/")
         for name in ("/fpsin.py", "/fpsin.mpy") + (() if usable else ("/fpsin",)):
@@ -19,15 +19,13 @@ def survey() -> "dict[str, object]":
         if folder == ".frozen" and frozen():
             strays.append("the fpsin frozen into the firmware")
         if usable:
-            block = os.statvfs(folder[:-3])[0]
-            library = folder if block else ""
+            library = folder if os.statvfs(folder[:-3])[0] else ""
             break
     return {
         "machine": getattr(about, "_machine", sys.platform),
         "version": "{}.{}.{}".format(*about.version[:3]),
         "mpy": getattr(about, "_mpy", 0),
         "library": library,
-        "block": block,
         "strays": strays,
     }
 

@@ -1,0 +1,71 @@
+"""Including our manifest never breaks a firmware build, nor the firmware."""
+
+import os
+import shutil
+import sys
+from pathlib import Path
+from types import SimpleNamespace
+
+import pytest
+from rig import builds, flash, targets
+from rig.command import run
+
+from fpsin_tools import paths
+from fpsin_tools.board import Board
+from fpsin_tools.emulated import pico_build, process
+
+MANIFEST = paths.ROOT / "micropython/manifest.py"
+MODULES = {file.stem for file in paths.PACKAGE.glob("*.py")}
+VIPER = {name for name in MODULES if name.endswith("_viper")}
+THUMB = {"_wave_thumb"}
+
+
+@pytest.mark.xdist_group("frozen")
+def test_a_pico_with_fpsin_frozen_in(tmp_path):
+    with builds.alone():
+        image = shutil.copy(pico_build.build(MANIFEST), tmp_path)
+    with process.running(image) as pico, Board(pico.port, timeout=200) as board:
+        output = board.run("import fpsin.selftest; fpsin.selftest.run()")
+        assert flash.files(pico) == {"/": None}
+    assert "back end: viper" in output and "wave (thumb) ok" in output
+    assert "vector (viper) ok" in output
+
+
+@pytest.mark.parametrize(
+    ("flags", "native", "as_text"),
+    [
+        ("-march=xtensawin", False, VIPER | THUMB),
+        ("-march=xtensawin", True, THUMB),
+        ("-march=armv7emsp", True, set()),
+        ("-march=armv6m", True, VIPER),
+        ("", True, VIPER | THUMB),
+    ],
+)
+def test_native_code_is_frozen_only_when_asked_for(flags, native, as_text, tmp_path):
+    tree = builds.source()
+    (tmp_path / "genhdr").mkdir()
+    (tmp_path / "genhdr/qstrdefs.preprocessed.h").write_text(
+        "QCFG(BYTES_IN_LEN, (1))\nQCFG(BYTES_IN_HASH, (1))\n"
+    )
+    include = f"include({str(MANIFEST)!r}{', native=True' * native})"
+    (tmp_path / "manifest.py").write_text(f"metadata(version='1.0.0')\n{include}\n")
+    command = [sys.executable, tree / "tools/makemanifest.py", "-o", tmp_path / "frozen.c"]
+    command += ["-b", tmp_path, f"--mpy-cross-flags={flags}", "-v", f"MPY_DIR={tree}"]
+    command += ["-v", f"PORT_DIR={tmp_path}", "-v", "MPY_LIB_DIR=", tmp_path / "manifest.py"]
+    run(*command, env=os.environ | {"MICROPY_MPYCROSS": builds.mpy_cross()})
+    frozen = {file.stem: file.read_bytes() for file in tmp_path.glob("frozen_mpy/fpsin/*.mpy")}
+    assert set(frozen) == MODULES
+    assert {name for name, code in frozen.items() if b"import micropython" in code} == as_text
+
+
+def test_it_needs_no_more_than_1_19_has_and_its_text_falls_back(tmp_path, monkeypatch):
+    def freeze(folder, names):
+        for name in names:
+            shutil.copy(Path(folder, name), targets.prepared(tmp_path) / name)
+
+    monkeypatch.chdir(MANIFEST.parent)
+    monkeypatch.setattr(sys, "argv", ["makemanifest.py", "-f-march=xtensa"])  # a 512 KB ESP8266
+    options = SimpleNamespace(native=False, defaults=lambda native: None)
+    exec(MANIFEST.read_text(), {"freeze": freeze}, {"options": options})  # as 1.19 does
+    output = targets.lx106("import fpsin.selftest\nfpsin.selftest.run()", tmp_path, emitter=False)
+    assert "back end: python" in output and "vector (python) ok" in output
