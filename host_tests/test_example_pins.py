@@ -27,6 +27,8 @@ FAST = {"RP2040", "RP2350", "ESP32", "ESP32S3", "ESP32C3", "ESP32C6"}
 RUNS_ON = {
     "breathe.py": FAST | {"ESP8266"},
     "rainbow.py": FAST | {"ESP8266"},
+    "servo.py": FAST | {"ESP8266"},
+    "chord.py": FAST - {"ESP32C6"},
     "stepper.py": FAST,
     "gimbal.py": FAST,
     "tone.py": {"RP2040"},
@@ -41,6 +43,7 @@ def run(source, chip):
     """How the program ended, and the hardware's notes."""
     board = MagicMock()
     board.machine.mem32.__getitem__.return_value = 3999
+    board.machine.I2S.return_value.write.side_effect = Running
     board.neopixel.NeoPixel.return_value = MagicMock(n=0, bpp=3, buf=bytearray(), ORDER=(0, 1, 2))
     platform = "rp2" if "RP" in chip else "esp32" if "ESP32" in chip else chip.lower()
     about = SimpleNamespace(name="micropython", _machine=f"A board with {chip}")

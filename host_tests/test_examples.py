@@ -1,5 +1,6 @@
 """Every example, unchanged, judged by what comes out of the emulated Pico's pins."""
 
+import re
 from pathlib import Path
 
 import numpy as np
@@ -7,6 +8,7 @@ import pytest
 from pytest import approx
 from rig.pins import EXAMPLES, Run, best_frequency, fit
 from rp2040py.external.ws2812 import Ws2812
+from scipy.signal import windows
 
 from fpsin_tools import paths
 
@@ -26,6 +28,25 @@ svpwm, microstep = faulty(_motor_viper.svpwm), faulty(_motor_viper.microstep)
 """
 GIMBAL_PINS = (12, 13, 14, 5)
 STEPPER_PINS = (4, 5, 12, 13)
+# In front of the firmware's `machine`: an I2S that has the real one check its arguments, and then
+# prints one round of the chord.
+RECORDER = """
+from umachine import *
+from binascii import hexlify
+Real = I2S
+class I2S:
+    TX, MONO, left = Real.TX, Real.MONO, 60
+    def __init__(self, *arguments, **named):
+        Real(*arguments, **named).deinit()
+        print("format", named["bits"], named["rate"])
+    def write(self, buffer):
+        print("wrote", hexlify(buffer).decode())
+        self.left -= 1
+        if not self.left:
+            raise KeyboardInterrupt
+    def deinit(self):
+        print("released")
+"""
 
 
 def test_each_fits_a_page_and_the_readme_shows_the_real_one():
@@ -124,5 +145,34 @@ def test_tone_is_gapless_at_440_hz(tmp_path):
     assert frequency == approx(440, abs=0.05)
     assert (mean, abs(phasor)) == approx((0.5, 0.25), abs=0.002)
     assert residue < 0.003  # one sample lost or repeated would leave 0.01
+    run.press_ctrl_c()
+    assert run.ends_with_pins_low()
+
+
+def test_chord_has_three_clean_notes_and_no_click(tmp_path):
+    run = Run("chord.py", tmp_path, files={"/machine.py": RECORDER})
+    run.until(lambda: b"released" in run.pico.printed)
+    assert "format 16 22050" in run.console
+    sound = np.frombuffer(bytes.fromhex("".join(re.findall(r"wrote (\w+)", run.console))), "<i2")
+    held, window = sound[5 * 441 : 30 * 441], windows.kaiser(25 * 441, 14)  # half a second
+    spectrum = np.abs(np.fft.rfft(held * window)) / (window.sum() / 2)
+    notes = [hz // 2 for hz in (262, 330, 392)]
+    assert spectrum[notes] == approx(6000, abs=2)
+    assert np.delete(spectrum, np.add.outer(notes, range(-6, 7)).ravel()).max() < 1
+    # A click would spread over all frequencies, so listen above the chord, at every moment.
+    hiss = np.fft.rfft(sound)
+    hiss[: len(sound) * 2000 // 22050] = 0
+    assert np.abs(np.fft.irfft(hiss)).max() < 5
+    assert np.abs(sound[:20]).max() < 200 and not sound[45 * 441 :].any()
+
+
+def test_servo_pulses_sweep_between_1_and_2_ms(tmp_path):
+    run = Run("servo.py", tmp_path, [4]).start()
+    run.wait(3)
+    times, duties = run.probes[0].duties(50)
+    assert np.diff(times[1:]) == approx(0.02, rel=0.001)
+    mean, phasor, residue = fit(times[1:], 20 * duties[1:], 1 / 3)  # in milliseconds
+    assert (mean, abs(phasor)) == approx((1.5, 0.5), abs=0.003)
+    assert residue < 0.01
     run.press_ctrl_c()
     assert run.ends_with_pins_low()

@@ -8,7 +8,6 @@ import time
 
 from machine import PWM, Pin, Timer
 
-from fpsin import TURN
 from fpsin.motor import svpwm
 
 CHIP = sys.implementation._machine.split()[-1]
@@ -18,7 +17,8 @@ PINS = FREE.get(CHIP)  # IN1, IN2, IN3, EN
 Q = 800  # 4096 is half the supply: raise it slowly, and feel for heat
 TOP_HZ = 8  # electrical turns a second: divide by the pole pairs for the shaft
 RATE = 500  # updates a second
-TOP_STEP = TURN * TOP_HZ // RATE
+FINE_TURN = 1 << 29  # of the phase: whole angle units are too coarse for a slow motor
+TOP_STEP = int(FINE_TURN * TOP_HZ) // RATE
 if PINS is None:
     raise ValueError("Set PINS to four free pins with 20 kHz PWM on your " + CHIP)
 
@@ -26,16 +26,16 @@ enable = Pin(PINS[3], Pin.OUT, value=0)
 timer = Timer(0 if sys.platform == "esp32" else -1)
 outputs: "list[PWM]" = []
 duty = [0, 0, 0]
-angle = step = 0
+phase = step = 0
 fault: "BaseException | None" = None
 
 
 def update(_: Timer) -> None:
-    global angle, step, fault
+    global phase, step, fault
     try:
-        step = min(step + 2, TOP_STEP)  # the ramp
-        angle = (angle + step) % TURN
-        svpwm(duty, angle, Q, 0)
+        step = min(step + 32768, TOP_STEP)  # the ramp
+        phase = (phase + step) % FINE_TURN
+        svpwm(duty, phase >> 14, Q, 0)
         for k in range(len(outputs)):
             outputs[k].duty_u16(duty[k])
     except BaseException as error:  # from a callback, not even Ctrl-C reaches the loop below

@@ -1,0 +1,146 @@
+"""Every recipe in the manual, as it is printed, on MicroPython."""
+
+import ast
+import doctest
+import math
+import re
+from pathlib import Path
+
+import numpy as np
+import pytest
+from pytest import approx
+from rig import targets
+
+import fpsin
+from fpsin import led, q15
+from fpsin_tools import paths
+
+PAGES = ("tones", "vectors", "motors-and-leds", "api")
+TEXT = "".join((paths.ROOT / f"docs/{page}.md").read_text() for page in PAGES)
+RECIPES = dict(re.findall(r"^#+ ([^\n]*)\n(?:(?!^#).)*?```python\n(.*?)```", TEXT, re.M | re.S))
+
+
+@pytest.fixture
+def follow(tmp_path):
+    """Run a recipe and then some more, and return the value that this prints."""
+
+    def run(title, more, target=targets.unix):
+        output = target(f"{RECIPES[title]}\n{more}", tmp_path)
+        assert "Traceback" not in output, output
+        return ast.literal_eval(output)
+
+    return run
+
+
+def test_each_has_a_test_here():
+    assert all(f'"{title}"' in Path(__file__).read_text() for title in RECIPES)
+
+
+def heard(follow, title):
+    return np.frombuffer(follow(title, "print(bytes(buffer))"), "<i2")
+
+
+def sine(hz, rate, count):
+    return np.sin(2 * np.pi * hz * np.arange(count) / rate)
+
+
+def test_tones(follow):
+    assert heard(follow, "For I2S") == approx(8000 * sine(440, 22050, 512), abs=3)
+    stereo = heard(follow, "Stereo")
+    assert stereo[::2] == approx(8000 * sine(440, 22050, 512), abs=3)
+    assert stereo[1::2] == approx(8000 * sine(660, 22050, 512), abs=3)
+    key = 12000 * (sine(697, 12000, 600) + sine(1209, 12000, 600))
+    assert heard(follow, "Two tones at once") == approx(key, abs=7)
+    level = np.interp(np.arange(512) + 1, [0, 220], [32767, 3277])
+    assert heard(follow, "Volume without a click") == approx(level * sine(440, 22050, 512), abs=8)
+
+
+def test_the_api_pages_duties(follow):
+    assert follow("API", "print(duty)") == approx([19383, 46153, 26557], abs=2)
+
+
+def test_a_pulse_at_half_a_beat_a_minute(follow):
+    more = "a = [duty(t) for t in (0, 30000, 60000)]\non_knob(60)\nprint(a + [duty(60500)])"
+    assert follow("A pulse that looks even", more) == [0, approx(12071, abs=8), 65535, 0]
+
+
+def test_turning_slowly_keeps_its_speed_and_stays_a_small_int(follow):
+    more = """
+import micropython
+def turn(ticks):
+    micropython.heap_lock()
+    for _ in range(ticks):
+        angle = next_angle()
+    micropython.heap_unlock()
+    return angle
+print(turn(15 * RATE))
+"""
+    expected = approx((7.5 - 2 * math.pi) * 16384 / math.pi, abs=7.5 * 16384 / math.pi / 4000)
+    assert follow("Turning slowly", more, targets.cortex_m3) == expected
+
+
+def test_a_clock_at_a_quarter_to_three(follow):
+    more = """
+import framebuf
+screen = framebuf.FrameBuffer(bytearray(64 * 8), 64, 64, framebuf.MONO_VLSB)
+draw_hands(screen, 32, 32, 30, 14, 45, 0)
+print({(x - 32, y - 32) for x in range(64) for y in range(64) if screen.pixel(x, y)})
+"""
+    lit = follow("A clock's hands", more)
+    assert {(0, -30), (-24, 0), (15, -2)} < lit
+    assert len(lit) == 30 + 24 + 15 + 1
+
+
+def test_a_compass_all_the_way_round(follow):
+    field = 900 * np.exp(1j * np.radians(np.arange(360) - 0.3)) + (120 - 340j)
+    counts = [(round(each.real), round(each.imag)) for each in field]
+    more = f"print([heading(x, y) for x, y in {counts}])"
+    assert follow("A compass heading", more, targets.esp32) == list(range(360))
+
+
+def test_a_current_loop_settles_on_a_turning_motor_and_allocates_nothing(follow):
+    more = """
+import micropython
+a = b = 0
+for angle in range(0, 30000, 50):
+    micropython.heap_lock()
+    step(a, b, angle, 1000)
+    micropython.heap_unlock()
+    star = sum(duty) // 3  # each winding is a resistance and an inductance
+    a += ((duty[0] - star) // 8 - a) // 4
+    b += ((duty[1] - star) // 8 - b) // 4
+print(point)
+"""
+    assert follow("A current loop's step", more, targets.esp32) == approx([0, 1000], abs=10)
+    assert RECIPES["A current loop's step"].partition("\n\n")[2] in paths.script("bench_vector")
+
+
+@pytest.mark.parametrize(
+    ("expression", "low", "high"),
+    [
+        ("(4096 + fpsin(angle)) * 65535 >> 13", 0, 65535),
+        ("32768 + fpsin15(angle)", 1, 65535),
+        ("32768 + (amplitude * fpsin(angle) >> 12)", 31768, 33768),
+        ("(4096 + fpsin(angle)) * 255 >> 13", 0, 255),
+        ("128 + (fpsin15(theta << 7) >> 8)", 0, 255),
+        ("Beat(2000, -50, 50)", -50, 50),
+        ("Beat(2000, 500000, 2500000)", 500000, 2500000),
+        ("Beat(round(60000 / bpm), low, high)", 3, 9),
+    ],
+)
+def test_the_one_line_recipes_span_what_they_say(expression, low, high):
+    assert f"{expression}`" in TEXT
+    names = (
+        vars(fpsin) | vars(q15) | vars(led)
+    names |= {"amplitude": 1000, "bpm": 0.5, "low": 3, "high": 9}
+    )
+    values = [eval(expression, names, {"angle": k << 7, "theta": k}) for k in range(256)]
+    if isinstance(values[0], led.Beat):
+        values = [values[0].value(now) for now in range(0, 120000, 500)]
+    assert (min(values), max(values)) == (low, high)
+
+
+def test_the_readmes_session():
+    session = re.search(r"```python\n(>>> .*?)```", (paths.ROOT / "README.md").read_text(), re.S)
+    example = doctest.DocTestParser().get_doctest(session[1], {}, "README", None, 0)
+    assert doctest.DocTestRunner().run(example) == (0, 3)

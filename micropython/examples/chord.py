@@ -1,0 +1,51 @@
+# A chord that fades in and out without a click, through an I2S amplifier (MAX98357A, PCM5102).
+# Wiring: PINS to BCLK, LRC and DIN; GND to GND. On a Pico, LRC must be the pin after BCLK.
+import sys
+
+import machine
+
+from fpsin.wave import Oscillator
+
+CHIP = sys.implementation._machine.split()[-1]
+PINS = {  # BCLK, LRC, DIN
+    "RP2040": (16, 17, 18),
+    "RP2350": (16, 17, 18),
+    "ESP32": (26, 25, 22),
+    "ESP32S3": (4, 5, 6),
+    "ESP32C3": (3, 4, 5),
+}.get(CHIP)
+NOTES = (262, 330, 392)  # hertz
+LEVEL = 6000  # of each note: together they must stay within 32767
+RATE = 22050  # samples a second
+SAMPLES = 441  # in the buffer: 20 ms
+if PINS is None:
+    raise ValueError("Set PINS to three free pins, if your " + CHIP + " has machine.I2S")
+
+I2S = machine.I2S
+clock, word, data = (machine.Pin(pin) for pin in PINS)
+voices = [Oscillator(hz, RATE, amplitude=0, bits=16) for hz in NOTES]
+buffer = bytearray(2 * SAMPLES)
+audio = I2S(
+    0, sck=clock, ws=word, sd=data, mode=I2S.TX, bits=16, format=I2S.MONO, rate=RATE, ibuf=8192
+)
+
+
+def play(level: int, buffers: int) -> None:
+    """Go to this level in a straight line, over so many buffers."""
+    for voice in voices:
+        voice.fade(level, buffers * SAMPLES)
+    for _ in range(buffers):
+        voices[0].fill(buffer)
+        for voice in voices[1:]:
+            voice.mix(buffer)
+        audio.write(buffer)  # waits until there is room
+
+
+try:
+    while True:
+        play(LEVEL, 5)
+        play(LEVEL, 25)
+        play(0, 15)
+        play(0, 15)
+finally:
+    audio.deinit()
