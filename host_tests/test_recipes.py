@@ -130,10 +130,8 @@ print(point)
 )
 def test_the_one_line_recipes_span_what_they_say(expression, low, high):
     assert f"{expression}`" in TEXT
-    names = (
-        vars(fpsin) | vars(q15) | vars(led)
+    names = vars(fpsin) | vars(q15) | vars(led)
     names |= {"amplitude": 1000, "bpm": 0.5, "low": 3, "high": 9}
-    )
     values = [eval(expression, names, {"angle": k << 7, "theta": k}) for k in range(256)]
     if isinstance(values[0], led.Beat):
         values = [values[0].value(now) for now in range(0, 120000, 500)]
