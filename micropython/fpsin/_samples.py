@@ -3,7 +3,7 @@
 from builtins import len  # a global is found far sooner than a builtin
 
 from . import _backend
-from ._backend import const, native
+from ._backend import const, native, speed_up
 from ._buffers import MIXING, PACKED, WIDE, aligned, form_of, load, lowest, misfit, span, store
 from ._check import integer
 from ._fixed import clamp, portion
@@ -116,8 +116,9 @@ def _write(length: int, form: int, buffer: "Buffer", state: "Words") -> None:
         index += state[STRIDE]
 
 
-# write_steady is for a wave that is not fading, in an aligned buffer.
-if _backend.speed_up(globals(), "_samples_viper") and _backend.load("_wave_thumb", "asm_thumb"):
-    from ._wave_thumb import write as write_steady
-else:
-    write_steady = _write  # type: ignore[assignment]
+_has_thumb = speed_up(globals(), "_samples_viper") and _backend.load("_wave_thumb", "asm_thumb")
+write_steady: "Loop" = _write  # for a wave that is not fading, in an aligned buffer
+if _has_thumb:
+    from . import _wave_thumb
+
+    write_steady = _wave_thumb.write
