@@ -41,6 +41,8 @@ def test_levels_saturate():
             modulate(got, 5000, level, -level)
             modulate(expected, 5000, 8192, -8192)
             assert got == expected
+            modulate(got, 5000, 2**40, -level)  # its low 32 bits look like a level in range
+            assert got == expected
     for level in (65536, SMALL, 2**32):
         microstep(got, 2**40, level)
         assert got == [65535, 0, 0, 0]

@@ -10,14 +10,19 @@ import micropython
 
 @micropython.viper
 def spwm(duty, angle: int, q, d):
-    voltage_ = int(q)
-    if voltage_ + 8192 >> 14:
-        exact = int(q if q is q | q else shortened(q))
-        voltage_ = -8192 if exact < -8192 else 8192 if exact > 8192 else exact
-    voltage_2 = int(d)
-    if voltage_2 + 8192 >> 14:
-        exact = int(d if d is d | d else shortened(d))
-        voltage_2 = -8192 if exact < -8192 else 8192 if exact > 8192 else exact
+    torque = int(q)
+    flux = int(d)
+    if (torque + 8192 | flux + 8192) >> 14:
+        try:
+            integer_ = int(q if q is q | q else shortened(q))
+        except TypeError:
+            raise not_an_int('q')
+        torque = -8192 if integer_ < -8192 else 8192 if integer_ > 8192 else integer_
+        try:
+            integer_2 = int(d if d is d | d else shortened(d))
+        except TypeError:
+            raise not_an_int('d')
+        flux = -8192 if integer_2 < -8192 else 8192 if integer_2 > 8192 else integer_2
     z = angle & 16383
     if angle & 8192:
         z = 16384 - z
@@ -33,8 +38,8 @@ def spwm(duty, angle: int, q, d):
         z = 0 - z
     coarse = z * z >> 12
     cosine = ((((((41644 - (coarse * 142 >> 10)) * coarse >> 14) - 76476) * coarse >> 6) - z * z + 76603520 >> 9) * z + 32768 >> 16) + (z << 2)
-    alpha = voltage_2 * cosine - voltage_ * sine + 2048 >> 12
-    spread = (voltage_2 * sine + voltage_ * cosine + 2048 >> 12) * 7094 + 4096 >> 13
+    alpha = flux * cosine - torque * sine + 2048 >> 12
+    spread = (flux * sine + torque * cosine + 2048 >> 12) * 7094 + 4096 >> 13
     b = spread - (alpha >> 1)
     c = b - 2 * spread
     middle = 32768
@@ -60,14 +65,19 @@ def spwm(duty, angle: int, q, d):
 
 @micropython.viper
 def svpwm(duty, angle: int, q, d):
-    voltage_ = int(q)
-    if voltage_ + 8192 >> 14:
-        exact = int(q if q is q | q else shortened(q))
-        voltage_ = -8192 if exact < -8192 else 8192 if exact > 8192 else exact
-    voltage_2 = int(d)
-    if voltage_2 + 8192 >> 14:
-        exact = int(d if d is d | d else shortened(d))
-        voltage_2 = -8192 if exact < -8192 else 8192 if exact > 8192 else exact
+    torque = int(q)
+    flux = int(d)
+    if (torque + 8192 | flux + 8192) >> 14:
+        try:
+            integer_ = int(q if q is q | q else shortened(q))
+        except TypeError:
+            raise not_an_int('q')
+        torque = -8192 if integer_ < -8192 else 8192 if integer_ > 8192 else integer_
+        try:
+            integer_2 = int(d if d is d | d else shortened(d))
+        except TypeError:
+            raise not_an_int('d')
+        flux = -8192 if integer_2 < -8192 else 8192 if integer_2 > 8192 else integer_2
     z = angle & 16383
     if angle & 8192:
         z = 16384 - z
@@ -83,8 +93,8 @@ def svpwm(duty, angle: int, q, d):
         z = 0 - z
     coarse = z * z >> 12
     cosine = ((((((41644 - (coarse * 142 >> 10)) * coarse >> 14) - 76476) * coarse >> 6) - z * z + 76603520 >> 9) * z + 32768 >> 16) + (z << 2)
-    alpha = voltage_2 * cosine - voltage_ * sine + 2048 >> 12
-    spread = (voltage_2 * sine + voltage_ * cosine + 2048 >> 12) * 7094 + 4096 >> 13
+    alpha = flux * cosine - torque * sine + 2048 >> 12
+    spread = (flux * sine + torque * cosine + 2048 >> 12) * 7094 + 4096 >> 13
     b = spread - (alpha >> 1)
     c = b - 2 * spread
     middle = 32768

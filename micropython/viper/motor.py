@@ -2,15 +2,15 @@
 
 from typing import Any
 
-from fpsin._check import shortened
-from fpsin._fixed import clamp
-from fpsin.motor import _SUPPLY
+from fpsin._types import Duty
+from fpsin.motor import _SUPPLY, _modulate, _voltage
 
 
-def _voltage(name: str, level: Any) -> int:
+def _drive(duty: Duty, angle: int, q: Any, d: Any, centred: bool) -> None:
     # What looks in range is taken as it is: testing both for a long int costs 350 cycles.
-    voltage = int(level)
-    if (voltage + _SUPPLY) >> 14:
-        exact: int = level if level is (level | level) else shortened(level)  # see _check.py
-        voltage = clamp(exact, -_SUPPLY, _SUPPLY)
-    return voltage
+    torque = int(q)
+    flux = int(d)
+    if ((torque + _SUPPLY) | (flux + _SUPPLY)) >> 14:
+        torque = _voltage("q", q)
+        flux = _voltage("d", d)
+    _modulate(duty, angle, torque, flux, centred)
