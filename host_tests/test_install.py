@@ -100,9 +100,11 @@ def test_the_readmes_one_file_and_then_the_core_fit_64_kb(tmp_path, capsys):
         assert "viper 799" in mpremote(board, *command.split(), "+", "exec", IMPORT)
         for job in ("run", "deploy"):  # the second has no room for a second copy, and needs none
             assert cli.main([job, "--only", "core", "--port", board.port, "--timeout", "200"]) == 0
+        assert cli.main(["deploy", "--port", board.port, "--timeout", "200"]) == 1
         assert set(flash.files(board)) == {"/padding", *(f"/lib/fpsin/{m}.py" for m in CORE)}
-    output = capsys.readouterr().out
+    output, errors = capsys.readouterr()
     assert "self-test passed" in output and "wave is not installed" in output
+    assert "and 0 KB are free" in errors
 
 
 @pytest.mark.xdist_group("upgrade")

@@ -51,7 +51,7 @@ def _install(board: Board, contents: dict[str, bytes], library: str) -> None:
         damaged = _copy(board, contents, library)
     except FlashFull:
         _ask(board, f"give_up({library!r}, {had_library})")
-        # Each file takes whole blocks, and each folder two or, with many names, four.
+        # Each file takes whole blocks, and littlefs counts four for the folder.
         blocks = sum(-(-len(data) // block) for data in contents.values()) + 4
         raise Failure(_no_room(max(blocks * block, free + block), free, library)) from None
     if damaged:

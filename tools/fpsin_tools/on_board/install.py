@@ -41,7 +41,8 @@ def tidy(library: str) -> None:
 def room(library: str) -> "tuple[int, int, bool]":
     """The size of a block, the bytes free, and whether the library folder is there."""
     about = os.statvfs(library[:-3])
-    return about[0], about[0] * about[3], exists(library)
+    free = max(about[3], 0)  # littlefs counts each folder twice, so it can say less than none
+    return about[0], about[0] * free, exists(library)
 
 
 def stage(library: str) -> None:
