@@ -1,9 +1,11 @@
 """The oscillator's bits=16, mix and fade."""
 
+import sys
 from array import array
 
 from support import locked, raises
 
+from fpsin import wave
 from fpsin.wave import Oscillator
 
 GUARD = 85
@@ -40,6 +42,20 @@ def test_16_bits_in_stereo_at_any_address():
             Oscillator(-440, 8000, 9000, bits=16).fill(view, 1, 2)
             assert unpacked(view) == [side[k] for k in range(3) for side in (left, right)]
             assert list(whole[:first]) + list(whole[first + 12 :]) == [GUARD] * 6
+
+
+def test_the_steady_loop_never_gets_an_odd_address():
+    # A real Cortex-M0+ would fault there, but the emulated one does not.
+    whole = memoryview(bytearray(12))
+    lengths = []
+    chosen = wave.write_steady
+    wave.write_steady = lambda length, form, buffer, state: lengths.append(length)
+    try:
+        for view in (whole[:2], whole[1:5], whole[2:8], whole[3:11]):
+            crest(9, bits=16).fill(view)
+    finally:
+        wave.write_steady = chosen
+    assert lengths == ([1, 3] if "fpsin._samples_viper" in sys.modules else [1, 2, 3, 4])
 
 
 def test_bits_is_for_byte_buffers_alone():
