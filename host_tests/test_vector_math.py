@@ -35,13 +35,6 @@ def test_the_largest_radius_at_every_angle():
     assert (values[1:] == -values[:0:-1]).all()
 
 
-def test_fpatan2_and_fphypot_at_both_ends_of_every_slope():
-    # Past 32767, all that the polynomials see of a vector is its slope in Q15.
-    for y in (edge for k in range(0, REACH, 512) for edge in (k, k + 511)):
-        assert abs(fpatan2(y, REACH) - math.atan2(y, REACH) * 16384 / math.pi) <= 0.9
-        assert abs(fphypot(REACH, y) / math.hypot(REACH, y) - 1) <= 1 / 20000
-
-
 @settings(max_examples=300)
 @given(SIZES, SIZES, ANGLES)
 def test_symmetries(x, y, angle):

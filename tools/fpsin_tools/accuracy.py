@@ -52,6 +52,8 @@ def gamma_errors() -> NDArray[np.float64]:
 
 def _points(count: int) -> Iterator[tuple[int, int]]:
     yield from ((x, y) for x in range(-64, 65) for y in range(-64, 65))
+    # All that the polynomials see of a long vector is its slope in Q15: take both ends of each.
+    yield from ((1 << 24, y + end) for y in range(0, 1 << 24, 512) for end in (0, 511))
     dice = random.Random(1)
     for _ in range(count):
         reach = 1 << dice.randint(7, 24)
@@ -59,7 +61,7 @@ def _points(count: int) -> Iterator[tuple[int, int]]:
 
 
 def vector_errors(count: int) -> dict[str, float]:
-    """The largest errors, at every tiny vector and at so many seeded ones of all sizes.
+    """The largest errors, at every tiny vector, every slope and so many seeded ones of all sizes.
 
     That of fpatan2 is in angle units. The others are what is left after rounding, over the length.
     """

@@ -43,18 +43,13 @@ def main() -> None:
     row("rsin with math.sin", "r(1000 * f(a * k))", r=round, f=sin, k=k)
     turn, point = "f(p, 1000, -500, a)", [0, 0]
     row("rotate", turn, f=rotate, p=point)
-    row(
-        "rotate with math.sin",
-        turn,
-        32,
-        f=compiled(ROTATE, sin=sin, cos=cos, k=k, round=round),
-        p=point,
-    )
+    floats = compiled(ROTATE, sin=sin, cos=cos, k=k, round=round)
+    row("rotate with math.sin", turn, 32, f=floats, p=point)
     for name, function in (("fpatan2", fpatan2), ("fphypot", fphypot)):
         row(name, "f(a, x)", 250, f=function, x=-12345)
         row(name + ", beyond 32767", "f(a, x)", 250, f=function, x=-12345678)
-    row("math.atan2, bare", "f(a, x)", f=atan2, x=-12345)
-    row("math.sqrt, bare", "f(a * a + x * x)", 200, f=sqrt, x=-12345)
+    row("fpatan2 with math.atan2", "r(f(a, x) * k)", r=round, f=atan2, x=-12345, k=k and 1 / k)
+    row("fphypot with math.sqrt", "r(f(a * a + x * x))", 200, r=round, f=sqrt, x=-12345)
     row("to_degrees", "f(a)", f=to_degrees)
     row("to_degrees with floats", "r(a * k)", r=round, k=math and math.degrees(k))
     step = compiled(CURRENT_LOOP + "f = step", rotate=rotate, svpwm=svpwm)
