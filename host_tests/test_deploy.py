@@ -54,11 +54,11 @@ def test_only_the_packages_folder_changes(tmp_path, capsys):
 
 
 def test_a_full_flash_leaves_the_earlier_install(tmp_path, fails):
-    (paths.PACKAGE / "long.py").write_bytes(b"#" * 9000)
-    with emulator(tmp_path, OTHERS | OLD, free_blocks=3) as board:
+    (paths.PACKAGE / "long.py").write_bytes(b"#" * 30000)
+    with emulator(tmp_path, OTHERS | OLD, free_blocks=9) as board:
         before = flash.files(board)
         message = fails(*arguments(board.port))
-        need, free = map(int, re.findall(r"(\d+) KB", message))
+        need, free = map(int, re.findall(r"(-?\d+) KB", message))
         assert "flash is full" in message and "--only" in message and need > free > 0
         assert flash.files(board) == before
         _, *advice = re.search(r"`(mpremote .*?)`", message)[1].split()
@@ -66,9 +66,18 @@ def test_a_full_flash_leaves_the_earlier_install(tmp_path, fails):
         assert set(flash.files(board)) == {*OTHERS, "/padding"}
 
 
-def test_a_full_flash_is_not_even_left_a_lib_folder(tmp_path, fails):
+def test_what_fits_goes_in_though_many_folders_make_littlefs_report_no_room(tmp_path):
+    folders = {f"/folder{k}/file": b"kept" for k in range(6)}
+    with emulator(tmp_path, folders, free_blocks=9) as board:
+        assert int(mpremote(board, "exec", "import os; print(os.statvfs('/')[3])")) < 0
+        assert cli.main(arguments(board.port)) == 0
+        assert flash.files(board).items() > (folders | NEW).items()
+
+
+@pytest.mark.parametrize("free_blocks", [0, 3, 5])
+def test_a_full_flash_is_not_even_left_a_lib_folder(free_blocks, tmp_path, fails):
     (paths.PACKAGE / "long.py").write_bytes(b"#" * 9000)
-    with emulator(tmp_path, {}, free_blocks=5) as board:
+    with emulator(tmp_path, {}, free_blocks=free_blocks) as board:
         before = flash.files(board)
         assert "flash is full" in fails(*arguments(board.port))
         assert flash.files(board) == before

@@ -104,7 +104,7 @@ def test_the_readmes_one_file_and_then_the_core_fit_64_kb(tmp_path, capsys):
         assert set(flash.files(board)) == {"/padding", *(f"/lib/fpsin/{m}.py" for m in CORE)}
     output, errors = capsys.readouterr()
     assert "self-test passed" in output and "wave is not installed" in output
-    assert "and 0 KB are free" in errors
+    assert "reports 0 KB free" in errors
 
 
 @pytest.mark.xdist_group("upgrade")

@@ -45,9 +45,7 @@ def _install(board: Board, contents: dict[str, bytes], library: str) -> None:
         say(f"Verified {len(contents)} files in {library}/fpsin: they are installed already")
         return
     block, free, had_library = _ask(board, f"room({library!r})")
-    try:
-        if sum(map(len, contents.values())) > free:
-            raise FlashFull
+    try:  # whatever the board reports: it may have more room than it says
         damaged = _copy(board, contents, library)
     except FlashFull:
         _ask(board, f"give_up({library!r}, {had_library})")
@@ -78,9 +76,9 @@ def _copy(board: Board, contents: dict[str, bytes], library: str) -> Any:
 
 def _no_room(need: int, free: int, library: str) -> str:
     return (
-        f"The board's flash is full: this needs about {-(-need // 1024)} KB, and {free // 1024} KB "
-        "are free. Install fewer parts, as with `--only core`, or if there is an old copy, remove "
-        f"it first with `mpremote rm -r :{library}/fpsin`. {UNTOUCHED}"
+        f"The board's flash is full: this needs about {-(-need // 1024)} KB, and the board reports "
+        f"{free // 1024} KB free. Install fewer parts, as with `--only core`, or if there is an "
+        f"old copy, remove it first with `mpremote rm -r :{library}/fpsin`. {UNTOUCHED}"
     )
 
 
