@@ -19,13 +19,13 @@ _HALF_ROOT_3 = const(7094)  # sqrt(3) / 2 in Q13
 @native
 def spwm(duty: "Duty", angle: int, q: int, d: int) -> None:
     """Three duties by sine PWM. q and d are Q12 of half the supply; undistorted to 4096."""
-    _drive(duty, angle, q, d, False)
+    _modulate(duty, angle, _voltage("q", q), _voltage("d", d), False)
 
 
 @native
 def svpwm(duty: "Duty", angle: int, q: int, d: int) -> None:
     """Three duties by space-vector PWM. Like spwm, but undistorted to 4729."""
-    _drive(duty, angle, q, d, True)
+    _modulate(duty, angle, _voltage("q", q), _voltage("d", d), True)
 
 
 @native
@@ -35,10 +35,6 @@ def microstep(duty: "Duty", angle: int, amplitude: int) -> None:
     peak = clamp(integer("amplitude", amplitude), 0, 65535)
     _bridge(duty, 0, fpcos15(angle), peak)
     _bridge(duty, 2, fpsin15(angle), peak)
-
-
-def _drive(duty: "Duty", angle: int, q: object, d: object, centred: bool) -> None:
-    _modulate(duty, angle, _voltage("q", q), _voltage("d", d), centred)
 
 
 def _voltage(name: str, level: object) -> int:
