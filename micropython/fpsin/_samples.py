@@ -3,7 +3,7 @@
 from builtins import len  # a global is found far sooner than a builtin
 
 from . import _backend
-from ._backend import const, native, speed_up
+from ._backend import const, native
 from ._buffers import MIXING, PACKED, WIDE, aligned, form_of, load, lowest, misfit, span, store
 from ._check import integer
 from ._fixed import clamp, portion
@@ -116,9 +116,10 @@ def _write(length: int, form: int, buffer: "Buffer", state: "Words") -> None:
         index += state[STRIDE]
 
 
-_has_thumb = speed_up(globals(), "_samples_viper") and _backend.load("_wave_thumb", "asm_thumb")
-write_steady: "Loop" = _write  # for a wave that is not fading, in an aligned buffer
-if _has_thumb:
+# write_steady is for a wave that is not fading, in an aligned buffer.
+if _backend.speed_up(globals(), "_samples_viper") and _backend.load("_wave_thumb", "asm_thumb"):
     from . import _wave_thumb
 
-    write_steady = _wave_thumb.write
+    write_steady: "Loop" = _wave_thumb.write
+else:
+    write_steady = _write
