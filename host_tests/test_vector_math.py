@@ -35,6 +35,12 @@ def test_the_largest_radius_at_every_angle():
     assert (values[1:] == -values[:0:-1]).all()
 
 
+def test_fpatan2_and_fphypot_at_both_ends_of_every_slope():
+    for x, y in accuracy.slopes():
+        assert abs(fpatan2(y, x) - math.atan2(y, x) * 16384 / math.pi) <= 0.9
+        assert abs(fphypot(x, y) / math.hypot(x, y) - 1) <= 1 / 20000
+
+
 @settings(max_examples=300)
 @given(SIZES, SIZES, ANGLES)
 def test_symmetries(x, y, angle):

@@ -50,10 +50,14 @@ def gamma_errors() -> NDArray[np.float64]:
     return np.asarray([gamma(level) for level in range(65536)] - 65535 * exact)
 
 
+def slopes() -> Iterator[tuple[int, int]]:
+    """Both ends of every slope in Q15, which is all that the polynomials see of a long vector."""
+    return ((1 << 24, y + end) for y in range(0, 1 << 24, 512) for end in (0, 511))
+
+
 def _points(count: int) -> Iterator[tuple[int, int]]:
     yield from ((x, y) for x in range(-64, 65) for y in range(-64, 65))
-    # All that the polynomials see of a long vector is its slope in Q15: take both ends of each.
-    yield from ((1 << 24, y + end) for y in range(0, 1 << 24, 512) for end in (0, 511))
+    yield from slopes()
     dice = random.Random(1)
     for _ in range(count):
         reach = 1 << dice.randint(7, 24)
