@@ -1,6 +1,7 @@
 """Whatever is on the port, the command ends soon, with one message that says what to do."""
 
 import os
+import re
 import signal
 import subprocess
 import sys
@@ -14,7 +15,7 @@ from rig.command import device
 from serial.tools import list_ports
 from serial.tools.list_ports_common import ListPortInfo
 
-from fpsin_tools import cli, handshake, ports
+from fpsin_tools import cli, handshake, paths, ports
 
 FPSIN = [sys.executable, "-c", "import sys, fpsin_tools.cli as c; sys.exit(c.main())"]
 
@@ -145,3 +146,13 @@ def test_the_emulator_never_outlives_the_command(ending):
     time.sleep(0.3)
     for status in map(Path, map(os.fsdecode, children)):
         assert not status.exists() or "zombie" in status.read_text()
+
+
+def test_the_version_is_the_projects(capsys):
+    version = re.search(r'^version = "(.*)"', (paths.ROOT / "pyproject.toml").read_text(), re.M)[1]
+    with pytest.raises(SystemExit, match="0"):
+        cli.main(["--version"])
+    assert capsys.readouterr().out == f"fpsin {version}\n"
+    assert (
+        f'__version__ = "{version}"' in (paths.ROOT / "micropython/one_file/fpsin.py").read_text()
+    )

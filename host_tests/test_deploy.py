@@ -1,15 +1,17 @@
 """Deploying never harms a board. To spare the emulator, the package here is a small one."""
 
+import io
 import re
 import sys
+from contextlib import redirect_stdout
 from unittest.mock import MagicMock
 
 import pytest
 from rig import flash
 from rig.bridge import Bridge
-from rig.command import cable, emulator, mpremote
+from rig.command import cable, device, emulator, mpremote, rfc2217
 
-from fpsin_tools import Failure, cli, deploy, paths, precompile
+from fpsin_tools import Failure, cli, deploy, handshake, paths, precompile
 from fpsin_tools.board import Board
 
 OTHERS = {
@@ -29,6 +31,19 @@ for _ in range(2):
             time.sleep_ms(50)
     except KeyboardInterrupt:
         pass
+"""
+FULL_FAT = """
+import os, vfs
+class Disk:
+    data = bytearray(64 * 512)
+    def readblocks(self, n, to): to[:] = self.data[512 * n : 512 * n + len(to)]
+    def writeblocks(self, n, new): self.data[512 * n : 512 * n + len(new)] = new
+    def ioctl(self, what, _): return {4: 64, 5: 512}.get(what, 0)
+vfs.VfsFat.mkfs(Disk())
+vfs.umount("/")
+vfs.mount(vfs.VfsFat(Disk()), "/")
+with open("/padding", "wb") as file:
+    file.write(bytes(os.statvfs("/")[0] * os.statvfs("/")[3]))
 """
 
 
@@ -135,12 +150,54 @@ def test_a_board_that_keeps_resetting_is_told_of_its_watchdog(tmp_path, fails):
 
 @pytest.mark.parametrize("bitten", [False, True])
 def test_an_esp32s_watchdog_is_lengthened_only_once_it_has_bitten(bitten, monkeypatch):
-    machine, names = MagicMock(WDT_RESET=3, reset_cause=lambda: 3 if bitten else 1), {}
-    exec(paths.script("watchdog"), names)
-    with monkeypatch.context() as patch:
-        patch.setitem(sys.modules, "machine", machine)
-        patch.setattr(sys, "platform", "esp32")
-        assert names["hold_watchdog"]() == bitten == machine.WDT.called
+    # No emulator has an ESP32's watchdog, so the scripts run here, with a stand-in for `machine`.
+    machine = MagicMock(WDT_RESET=3)
+    machine.reset_cause.return_value = 3 if bitten else 1
+
+    def soft_reset():
+        machine.reset_cause.return_value = 5
+        machine.WDT(timeout=2000)  # in boot.py
+
+    def execute(script):
+        with monkeypatch.context() as patch, redirect_stdout(io.StringIO()) as printed:
+            patch.setitem(sys.modules, "machine", machine)
+            patch.setattr(sys, "platform", "esp32")
+            exec(script, {})
+        return printed.getvalue()
+
+    monkeypatch.setattr(handshake, "greet", lambda *_: True)
+    with device() as port, Board(port) as board:
+        board.execute, board.transport.enter_raw_repl = execute, soft_reset
+        board.reset()
+    assert machine.WDT.call_args.kwargs == {"timeout": 3600000 if bitten else 2000}
+
+
+@pytest.mark.parametrize("tool", ["mpremote", "ampy"])
+def test_a_slow_boot_py_has_as_long_as_timeout_says(tool, tmp_path):
+    with emulator(tmp_path, {}) as board:
+        slow = "import micropython, time; micropython.kbd_intr(-1); time.sleep(10.5)"
+        mpremote(board, "exec", f"file = open('boot.py', 'w'); file.write({slow!r}); file.close()")
+        (tmp_path / "port").symlink_to(board.port)  # mpremote never times out in /dev/pts
+        assert cli.main([*arguments(str(tmp_path / "port")), "--tool", tool]) == 0
+        assert flash.files(board).items() > NEW.items()
+
+
+def test_a_boot_py_that_outlasts_the_timeout_gets_a_message(tmp_path, fails):
+    with emulator(tmp_path, {"/boot.py": "import time\nwhile 1: time.sleep(1)"}) as board:
+        message = fails("deploy", "--port", board.port, "--timeout", "4")
+    assert "boot.py" in message and "raise --timeout" in message
+
+
+def test_an_rfc2217_port(tmp_path):
+    with emulator(tmp_path, OLD) as board:
+        with rfc2217(board.port) as url:
+            assert cli.main(arguments(url)) == 0
+        assert flash.files(board) == NEW
+
+
+def test_a_full_fat_volume_gets_the_message_about_room(tmp_path, fails):
+    with emulator(tmp_path, {"/boot.py": FULL_FAT}) as board:
+        assert "flash is full" in fails(*arguments(board.port))
 
 
 def test_a_cut_connection_leaves_the_earlier_install_and_the_next_deploy_cleans_up(tmp_path, fails):
@@ -205,3 +262,19 @@ def test_mpy_follows_what_the_board_reports(sub, architecture, tmp_path):
         assert viper.read_bytes()[:3] == bytes([77, 6, architecture << 2 | sub])
     else:
         assert viper == modules[0]
+
+
+@pytest.mark.parametrize(
+    ("release", "taken"), [("v1.24.1", False), ("1.25.0", False), ("v1.26.0", True)]
+)
+def test_rv32_needs_mpy_cross_1_26(release, taken, tmp_path, monkeypatch):
+    compiler = tmp_path / "mpy-cross"
+    compiler.write_text(f"#!/bin/sh\necho 'MicroPython {release} on a day; emitting mpy v6.3'")
+    compiler.chmod(0o755)
+    monkeypatch.setenv("PATH", str(tmp_path))
+    monkeypatch.setattr(precompile.sysconfig, "get_path", lambda name: str(tmp_path))
+    assert precompile.find("6.3", "armv6m") == str(compiler)
+    assert bool(precompile.find("6.3", "rv32imc")) == taken
+    if not taken:
+        with pytest.raises(Failure, match="1.26 or later"):
+            precompile.for_board([], 6 | 3 << 8 | 11 << 10, "1.25.0", tmp_path)

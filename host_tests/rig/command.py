@@ -2,11 +2,16 @@
 
 import os
 import select
+import socket
 import subprocess
 import sys
 import threading
 import tty
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
+from types import SimpleNamespace
+
+import serial
+from serial.rfc2217 import PortManager
 
 from fpsin_tools import paths
 from fpsin_tools.emulated import process
@@ -68,4 +73,34 @@ def cable(port, tamper):
         with device(relay) as near:
             yield near
     finally:
+        os.close(far)
+
+
+@contextmanager
+def rfc2217(port):
+    """The same port behind an RFC 2217 server on the loopback address. Yields its URL."""
+    far = os.open(port, os.O_RDWR | os.O_NOCTTY)
+    server = socket.create_server(("127.0.0.1", 0))
+    server.settimeout(60)
+
+    def serve():
+        with server.accept()[0] as client, suppress(ConnectionError):
+            client.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+            settings = serial.serial_for_url("loop://")  # since a pty has no modem lines
+            manager = PortManager(settings, SimpleNamespace(write=client.sendall))
+            while True:
+                if far in select.select([far, client], [], [])[0]:
+                    client.sendall(b"".join(manager.escape(os.read(far, 4096))))
+                elif heard := client.recv(4096):
+                    os.write(far, b"".join(manager.filter(heard)))
+                else:
+                    return
+
+    thread = threading.Thread(target=serve, daemon=True)
+    thread.start()
+    try:
+        yield f"rfc2217://127.0.0.1:{server.getsockname()[1]}"
+    finally:
+        thread.join(5)
+        server.close()
         os.close(far)

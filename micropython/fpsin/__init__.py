@@ -5,6 +5,8 @@ from ._backend import ints
 
 __all__ = ("BACKEND", "ONE", "TURN", "fpcos", "fpsin", "from_degrees", "from_radians", "to_degrees")
 
+__version__ = "1.2.0"
+
 TURN = 32768
 ONE = 4096
 

@@ -1,5 +1,5 @@
 # Generated from fpsin/__init__.py and fpsin/_sin_viper.py by `make generate`: edit that, not this.
-# Checksum of the rest, by which `fpsin deploy` knows an unedited copy: ad725e87023361b3
+# Checksum of the rest, by which `fpsin deploy` knows an unedited copy: b41a8cf1b4dc849e
 # ruff: noqa
 # fmt: off
 # mypy: ignore-errors
@@ -28,6 +28,8 @@ def fpsin(angle: int) -> int:
 BACKEND = "viper"
 
 __all__ = ("BACKEND", "ONE", "TURN", "fpcos", "fpsin", "from_degrees", "from_radians", "to_degrees")
+
+__version__ = "1.2.0"
 
 TURN = 32768
 

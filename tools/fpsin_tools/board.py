@@ -9,7 +9,7 @@ from importlib.util import find_spec
 from mpremote.transport import TransportError
 
 from fpsin_tools import Failure, handshake, paths, say
-from fpsin_tools.line import Line, Stalled, close_port, open_port
+from fpsin_tools.line import Line, Stalled, close_port, make_patient, open_port
 
 TOOLS = ("mpremote", "ampy")
 WATCHDOG = (
@@ -35,11 +35,11 @@ class Board:
         self.port, self.tool, self.timeout = port, tool, timeout
         self._opened = self.transport = open_port(port)
         self._serial = self._opened.serial
-        self._serial.write_timeout = timeout
         self._opened.serial = Line(self._serial, timeout)
         self._errors: tuple[type[BaseException], ...] = (Stalled, TransportError)
         if tool == "ampy":
             self._use_ampy()
+        make_patient(self.transport)
         self._greeted = self._held = False
 
     def _use_ampy(self) -> None:
@@ -68,7 +68,10 @@ class Board:
                 handshake.greet(self._serial, self.timeout)
             self._greeted = True
         self._hold_watchdog()
-        advice = "did not come back from a soft reset. See that its boot.py ends. If it does:"
+        advice = (
+            f"did not come back from a soft reset in {self.timeout:g} s. If its boot.py is slow, "
+            "raise --timeout, and see that it ends. If that is not it:"
+        )
         with self._watched(advice), redirect_stdout(io.StringIO()):  # where the tools complain
             self.transport.enter_raw_repl()
         self._hold_watchdog()  # boot.py may have started one
@@ -97,7 +100,8 @@ class Board:
         return "".join(printed)
 
     def _hold_watchdog(self) -> None:
-        answer = self.execute(paths.script("watchdog") + "print('held:', hold_watchdog())")
+        call = f"print('held:', hold_watchdog({self._held}))"
+        answer = self.execute(paths.script("watchdog") + call)
         if "held: True" in answer and not self._held:
             self._held = True
             say("The board's watchdog is held off until its next reset")

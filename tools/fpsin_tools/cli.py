@@ -8,6 +8,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 
+from fpsin import __version__
 from fpsin_tools import Failure, bench, parts, ports, say
 from fpsin_tools.board import TOOLS, Board, BoardError, Restarted
 from fpsin_tools.deploy import deploy
@@ -30,6 +31,7 @@ def _seconds(text: str) -> float:
 
 def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(prog="fpsin", description="Integer sine for MicroPython.")
+    parser.add_argument("--version", action="version", version=f"fpsin {__version__}")
     commands = parser.add_subparsers(dest="command", required=True)
     for name, purpose in COMMANDS.items():
         command = commands.add_parser(name, help=purpose, description=purpose, allow_abbrev=False)

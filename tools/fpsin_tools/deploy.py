@@ -14,8 +14,12 @@ PIECE = 1024  # bytes in one write: few enough for an ESP8266's heap
 UNTOUCHED = "Any earlier install of fpsin is untouched."
 
 
-class FlashFull(Exception):
+class FlashFull(Failure):
     """The board's file system has no room."""
+
+
+class Denied(Failure):
+    """The board's file system refuses, which is also what a full FAT volume says of a folder."""
 
 
 def deploy(board: Board, files: list[Path], mpy: bool = False) -> None:
@@ -47,10 +51,12 @@ def _install(board: Board, contents: dict[str, bytes], library: str) -> None:
     block, free, had_library = _ask(board, f"room({library!r})")
     try:  # whatever the board reports: it may have more room than it says
         damaged = _copy(board, contents, library)
-    except FlashFull:
+    except (FlashFull, Denied) as failure:
         _ask(board, f"give_up({library!r}, {had_library})")
         # Each file takes whole blocks, and littlefs counts four for the folder.
         blocks = sum(-(-len(data) // block) for data in contents.values()) + 4
+        if isinstance(failure, Denied) and free >= blocks * block:
+            raise
         raise Failure(_no_room(max(blocks * block, free + block), free, library)) from None
     if damaged:
         raise Failure(
@@ -99,10 +105,11 @@ def _ask(board: Board, call: str, source: str = "") -> Any:
     try:
         printed = board.execute(f"{source}\nprint('<answer>%r</answer>' % ({call},))")
     except BoardError as error:
+        message = f"Installing failed on the board ({error}). Reset it and try again."
         if re.search(r"OSError.*\b(28|ENOSPC)\b", str(error)):
-            raise FlashFull from None
-        raise Failure(
-            f"Installing failed on the board ({error}). Reset it and try again."
-        ) from None
+            raise FlashFull(message) from None
+        if re.search(r"OSError.*\b(13|EACCES)\b", str(error)):
+            raise Denied(message) from None
+        raise Failure(message) from None
     # Marked, since something that boot.py started may print too.
     return ast.literal_eval(printed.partition("<answer>")[2].rpartition("</answer>")[0])

@@ -25,6 +25,10 @@ class Line:
 
     def __init__(self, port: serial.Serial, patience: float) -> None:
         self.port, self.patience = port, patience
+        try:
+            port.write_timeout = patience
+        except NotImplementedError:  # rfc2217://, whose socket has a time-out of its own
+            port.write_timeout = None
         self._written = self._heard = time.monotonic()
         self._tail = b""
 
@@ -53,6 +57,16 @@ class Line:
             self._tail = b""
             raise Stalled
         return data
+
+
+def make_patient(transport: Any) -> None:
+    """Leave the timing to the Line. By themselves, both transports give up after 10 s."""
+    read_until = transport.read_until
+
+    def patiently(count: int, ending: bytes, data_consumer: Any = None, **_: object) -> Any:
+        return read_until(count, ending, timeout=None, data_consumer=data_consumer)
+
+    transport.read_until = patiently
 
 
 def open_port(name: str) -> SerialTransport:

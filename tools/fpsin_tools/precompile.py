@@ -20,16 +20,20 @@ COMPILERS = {
     "6.2": ("mpy-cross-v6-2", "mpy-cross-v6.2"),
     "6.3": ("mpy-cross", "mpy-cross"),
 }
+LEAST_FOR_RV32 = (1, 26)  # mpy-cross 1.23 has no RV32, and the code of 1.24 and 1.25 hangs
 
 
-def find(version: str) -> str | None:
-    """An installed compiler that emits this .mpy version."""
+def find(version: str, architecture: str = "") -> str | None:
+    """An installed compiler that emits this .mpy version, and sound code for the architecture."""
+    least = LEAST_FOR_RV32 if architecture == "rv32imc" else (0, 0)
     for name in {"mpy-cross", COMPILERS.get(version, COMPILERS["6.3"])[1]}:
         for folder in (sysconfig.get_path("scripts"), None):
             if command := shutil.which(name, path=folder):
                 banner = subprocess.run([command, "--version"], capture_output=True, text=True)
                 emits = re.search(r"mpy v(\d+)(?:\.(\d+))?", banner.stdout)
-                if emits and f"{emits[1]}.{emits[2] or 0}" == version:
+                named = re.search(r"MicroPython v?(\d+)\.(\d+)", banner.stdout)
+                release = (int(named[1]), int(named[2])) if named else (0, 0)
+                if emits and f"{emits[1]}.{emits[2] or 0}" == version and release >= least:
                     return command
     return None
 
@@ -62,7 +66,12 @@ def for_board(modules: list[Path], mpy: int, release: str, folder: Path) -> list
             "This firmware reports no .mpy format that fpsin knows. Deploy without --mpy."
         )
     version, architecture = f"{mpy & 255}.{mpy >> 8 & 3}", ARCHITECTURES[number]
-    compiler = find(version)
+    compiler = find(version, architecture)
+    if not compiler and architecture == "rv32imc" and version == "6.3":
+        raise Failure(
+            "For RISC-V, --mpy needs mpy-cross 1.26 or later: the code of older ones hangs. "
+            "Run `pip install --upgrade mpy-cross`, or deploy without --mpy."
+        )
     if not compiler:
         package = COMPILERS[version][0] if version in COMPILERS else f"mpy-cross=={release}.*"
         raise Failure(

@@ -1,7 +1,7 @@
 """Runs on the board: a watchdog that main.py started outlives Ctrl-C and a soft reset."""
 
 
-def hold_watchdog() -> bool:
+def hold_watchdog(known: bool) -> bool:
     """Keep it from biting until the next reset, where the chip allows. Whether there was one."""
     import sys
 
@@ -15,7 +15,8 @@ def hold_watchdog() -> bool:
         machine.mem32[control + 0x3000] = running  # this alias of a register clears bits
         return running != 0
     # An ESP32 does not tell, and asking would start one. So wait until it has bitten once.
-    bitten = machine.reset_cause() == machine.WDT_RESET
+    # A soft reset wipes that record and lets boot.py shorten it again, so the host remembers.
+    bitten = known or machine.reset_cause() == machine.WDT_RESET
     if bitten:
         machine.WDT(timeout=3600000)
     return bitten
