@@ -4,10 +4,12 @@ No emulator has the ESP boards' pins, so here `machine` only takes notes.
 """
 
 import builtins
+import re
 from types import SimpleNamespace
 from unittest.mock import MagicMock
 
 import pytest
+from rig import targets
 from rig.pins import EXAMPLES
 
 # Not strapping, flash, PSRAM, console, USB or input-only pins, and none pulled up at reset.
@@ -32,6 +34,18 @@ RUNS_ON = {
     "stepper.py": FAST,
     "gimbal.py": FAST,
     "tone.py": {"RP2040"},
+}
+# What firmware calls them. None is a chip that the examples do not know, whatever it looks like.
+NAMES = {chip: chip for chip in FREE} | {
+    "RP2350-RISCV": "RP2350",
+    **dict.fromkeys(("ESP32-PICO-D4", "ESP32-D2WD", "ESP32-UNICORE"), "ESP32"),
+    **dict.fromkeys(("ESP32-S2", "ESP32-S2FN4R2"), "ESP32S2"),
+    **dict.fromkeys(("ESP32-S3", "ESP32-S3-FN8", "ESP32-S3-N8R2"), "ESP32S3"),
+    "ESP32-S3-PICO-1-N8R2": "ESP32S3",
+    **dict.fromkeys(("ESP32-C3", "ESP32-C3FH4"), "ESP32C3"),
+    **dict.fromkeys(("ESP32-C6", "ESP32-C6FH4"), "ESP32C6"),
+    **dict.fromkeys(("ESP32-C2", "ESP32-C5", "ESP32-C61", "ESP32-H2", "ESP32-S31"), None),
+    **dict.fromkeys(("ESP32-P4", "ESP32-P4NRW32", "ESP32-E22", "ESP32C61HR2"), None),
 }
 
 
@@ -66,16 +80,26 @@ def pins(board):
     return {call.args[0] for call in board.machine.Pin.call_args_list}
 
 
-@pytest.mark.parametrize("chip", FREE)
 @pytest.mark.parametrize("example", sorted(file.name for file in EXAMPLES.glob("*.py")))
-def test_only_free_pins_or_a_message(example, chip):
-    ending, board = run((EXAMPLES / example).read_text(), chip)
-    if chip in RUNS_ON[example]:
-        assert isinstance(ending, Running)
-        assert set() < pins(board) <= FREE[chip]
-    else:
-        assert str(ending).startswith("Set ")
-        assert board.mock_calls == []
+def test_only_free_pins_or_a_message(example):
+    for name, chip in NAMES.items():
+        ending, board = run((EXAMPLES / example).read_text(), name)
+        if chip in RUNS_ON[example]:
+            assert isinstance(ending, Running), name
+            assert set() < pins(board) <= FREE[chip], name
+        else:
+            assert str(ending).startswith("Set "), name
+            assert board.mock_calls == [], name
+
+
+@pytest.mark.parametrize("target", ["unix", "unix-1.19"])
+def test_micropythons_own_re_finds_the_same_chips(target, tmp_path):
+    texts = (file.read_text() for file in EXAMPLES.glob("*.py"))
+    (line,) = {found for text in texts for found in re.findall(r"^CHIP = .*", text, re.MULTILINE)}
+    names = [name.replace("-", "") for name in NAMES]
+    script = f"import re\nfor NAME in {names}:\n    {line}\n    print(CHIP)"
+    chips = targets.TARGETS[target].run(script, tmp_path).split()
+    assert [chip if chip in FREE else None for chip in chips] == list(NAMES.values())
 
 
 def test_a_pin_set_at_the_top_is_used_on_any_chip():

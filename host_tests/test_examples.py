@@ -12,6 +12,7 @@ from scipy.signal import windows
 
 from fpsin_tools import paths
 
+README = paths.ROOT / "README.md"
 # In place of fpsin.motor: works for 20 calls, then raises.
 FAULTY = """
 from . import _motor_viper
@@ -49,13 +50,15 @@ class I2S:
 """
 
 
-def test_each_fits_a_page_and_the_readme_shows_the_real_one():
-    assert all(len(file.read_text().splitlines()) <= 60 for file in EXAMPLES.glob("*.py"))
-    assert (EXAMPLES / "breathe.py").read_text() in (paths.ROOT / "README.md").read_text()
+def test_each_fits_a_page():
+    assert all(len(file.read_text().splitlines()) <= 62 for file in EXAMPLES.glob("*.py"))
 
 
-def test_breathe_follows_a_sine(tmp_path):
-    run = Run("breathe.py", tmp_path, [2]).start()
+@pytest.mark.parametrize("source", ["example", "readme"])
+def test_breathe_follows_a_sine(source, tmp_path):
+    readme = re.search(r"```python\n(import time.*?)```", README.read_text(), re.DOTALL)[1]
+    pin, files = (2, {}) if source == "example" else (25, {"/main.py": readme})
+    run = Run("breathe.py", tmp_path, [pin], files).start()
     run.wait(2.1)
     times, duties = run.probes[0].duties(1000)
     whole = duties < 1  # at full duty, pulses merge

@@ -1,4 +1,5 @@
 # A breathing LED. Wiring: the pin, a 330 ohm resistor, the LED, GND.
+import re
 import sys
 import time
 
@@ -6,7 +7,8 @@ from machine import PWM, Pin
 
 from fpsin import fpsin
 
-CHIP = sys.implementation._machine.split()[-1]
+NAME = sys.implementation._machine.split()[-1].replace("-", "")
+CHIP = re.compile(r"RISCV|PICO|UNICORE|F[HN]|[DNR]\d").split(NAME)[0]  # less its variant
 FREE = dict(RP2040=2, RP2350=2, ESP32=4, ESP32S3=4, ESP32C3=4, ESP32C6=2, ESP8266=4)
 LED = FREE.get(CHIP)  # or a pin of your choice: 25 is the Pico's own LED
 if LED is None:

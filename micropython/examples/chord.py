@@ -1,12 +1,14 @@
 # A chord that fades in and out without a click, through an I2S amplifier (MAX98357A, PCM5102).
 # Wiring: PINS to BCLK, LRC and DIN; GND to GND. On a Pico, LRC must be the pin after BCLK.
+import re
 import sys
 
 import machine
 
 from fpsin.wave import Oscillator
 
-CHIP = sys.implementation._machine.split()[-1]
+NAME = sys.implementation._machine.split()[-1].replace("-", "")
+CHIP = re.compile(r"RISCV|PICO|UNICORE|F[HN]|[DNR]\d").split(NAME)[0]  # less its variant
 PINS = {  # BCLK, LRC, DIN
     "RP2040": (16, 17, 18),
     "RP2350": (16, 17, 18),

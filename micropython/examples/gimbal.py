@@ -3,6 +3,7 @@
 # Wiring: PINS to IN1, IN2, IN3 and EN; GND to GND. During reset the pins float, and
 # a pull-down holds the driver off: fit 4.7 kilohms from EN to GND, and no pull-up.
 # Only for windings of some 10 ohms or more: nothing here limits the current.
+import re
 import sys
 import time
 
@@ -10,7 +11,8 @@ from machine import PWM, Pin, Timer
 
 from fpsin.motor import svpwm
 
-CHIP = sys.implementation._machine.split()[-1]
+NAME = sys.implementation._machine.split()[-1].replace("-", "")
+CHIP = re.compile(r"RISCV|PICO|UNICORE|F[HN]|[DNR]\d").split(NAME)[0]  # less its variant
 FREE = dict(RP2040=(12, 13, 14, 5), RP2350=(12, 13, 14, 5), ESP32=(25, 26, 32, 33))
 FREE.update(ESP32S3=(4, 5, 6, 7), ESP32C3=(3, 4, 5, 7), ESP32C6=(0, 1, 2, 3))
 PINS = FREE.get(CHIP)  # IN1, IN2, IN3, EN

@@ -1,5 +1,6 @@
 # A moving rainbow on a NeoPixel (WS2812) strip.
 # Wiring: the pin to DIN, GND to GND, and 5 V from a supply that can feed the strip.
+import re
 import sys
 import time
 
@@ -9,7 +10,8 @@ from neopixel import NeoPixel
 from fpsin import TURN
 from fpsin.led import rainbow
 
-CHIP = sys.implementation._machine.split()[-1]
+NAME = sys.implementation._machine.split()[-1].replace("-", "")
+CHIP = re.compile(r"RISCV|PICO|UNICORE|F[HN]|[DNR]\d").split(NAME)[0]  # less its variant
 FREE = dict(RP2040=4, RP2350=4, ESP32=4, ESP32S3=4, ESP32C3=4, ESP32C6=2, ESP8266=4)
 DATA = FREE.get(CHIP)  # or a pin of your choice
 PIXELS = 30

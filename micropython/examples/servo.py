@@ -1,5 +1,6 @@
 # A hobby servo that sweeps to and fro, slowing down at each end.
 # Wiring: the pin to the servo's signal, GND to GND, and 5 V from a supply that can feed it.
+import re
 import sys
 import time
 
@@ -7,7 +8,8 @@ from machine import PWM, Pin
 
 from fpsin.led import Beat
 
-CHIP = sys.implementation._machine.split()[-1]
+NAME = sys.implementation._machine.split()[-1].replace("-", "")
+CHIP = re.compile(r"RISCV|PICO|UNICORE|F[HN]|[DNR]\d").split(NAME)[0]  # less its variant
 FREE = dict(RP2040=4, RP2350=4, ESP32=4, ESP32S3=4, ESP32C3=4, ESP32C6=2, ESP8266=4)
 SIGNAL = FREE.get(CHIP)  # or a pin of your choice
 SHORTEST, LONGEST = 1000000, 2000000  # pulses in ns. Many servos take 500000..2500000.

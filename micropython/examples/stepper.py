@@ -4,6 +4,7 @@
 # During reset the pins float. The driver's own pull-downs hold it off; if it has none,
 # fit 4.7 kilohms from each input to GND.
 # Nothing here limits the current: raise AMPLITUDE slowly, and feel for heat.
+import re
 import sys
 import time
 
@@ -12,7 +13,8 @@ from machine import PWM, Pin
 from fpsin import TURN
 from fpsin.motor import microstep
 
-CHIP = sys.implementation._machine.split()[-1]
+NAME = sys.implementation._machine.split()[-1].replace("-", "")
+CHIP = re.compile(r"RISCV|PICO|UNICORE|F[HN]|[DNR]\d").split(NAME)[0]  # less its variant
 PINS = {  # A+, A-, B+, B-
     "RP2040": (4, 5, 12, 13),
     "RP2350": (4, 5, 12, 13),
