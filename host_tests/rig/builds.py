@@ -16,6 +16,13 @@ PACKAGES = [
     *("gcc-riscv64-unknown-elf", "picolibc-riscv64-unknown-elf", "qemu-system-misc"),
     *("gcc-xtensa-lx106", "picolibc-xtensa-lx106-elf", "qemu-user", "qemu-system-arm", "git"),
 ]
+XTENSA = {  # the options of rig/xtensa/Makefile
+    "lx106": (),
+    "lx106-no-emitter": ("EMITTER=0",),
+    "lx106-no-memoryview": ("MEMORYVIEW=0",),
+    "esp32": ("WINDOWED=1",),
+    "esp32-old-ints": ("WINDOWED=1", "OLD_INTS=1"),
+}
 
 
 @contextmanager
@@ -67,13 +74,23 @@ def cortex_m3():
 
 
 @cache
-def xtensa(windowed=False, emitter=True):
+def xtensa(variant="lx106"):
     port = source() / "ports/xtensa"
     with alone():
         shutil.copytree(Path(__file__).with_name("xtensa"), port, dirs_exist_ok=True)
-    name = ("esp32" if windowed else "lx106") + ("" if emitter else "-no-emitter")
-    options = f"WINDOWED={windowed:d}", f"EMITTER={emitter:d}"
-    return _make(f"compiling MicroPython for {name}", port, f"build-{name}", *options)
+    return _make(f"compiling MicroPython for {variant}", port, f"build-{variant}", *XTENSA[variant])
+
+
+@cache
+def conda(release):
+    """The Unix port of this release, from conda-forge."""
+    folder = paths.cache() / f"unix-{release}"
+    with alone():
+        if not (folder / "bin/micropython").exists():
+            command = ["micromamba", "create", "-y", "-p", folder, "-c", "conda-forge"]
+            command += ["--override-channels", f"micropython={release}"]
+            debian.step(f"fetching the Unix port {release}", command, paths.cache())
+    return folder / "bin/micropython"
 
 
 @cache
@@ -94,4 +111,4 @@ def mpy_cross(package="mpy-cross"):
 if __name__ == "__main__":
     debian.install(pico_build.PACKAGES + PACKAGES)
     pico(), rv32(), cortex_m3(), speedup.folder()
-    xtensa(), xtensa(emitter=False), xtensa(windowed=True)
+    list(map(xtensa, XTENSA)), conda("1.19.1"), conda("1.29.0")

@@ -45,7 +45,9 @@ def _nearest(name: str, value: float, times: int, over: int) -> int:
     if whole != value:
         whole = int(float(value) * 65536 * 65536)
         over <<= 32
-    return (2 * whole * times + over) // (2 * over)
+    angle = (2 * whole * times + over) // (2 * over)
+    # Before 1.24 that is a long int however small it is, and would allocate at every use.
+    return int(str(angle)) if -0x3FFFFFFF <= angle <= 0x3FFFFFFF else angle
 
 
 def from_degrees(degrees: float) -> int:

@@ -1,10 +1,66 @@
-"""The self-test's calls to each part. Together, their results must give a known digest."""
+"""The self-test's trial of each part."""
 
-import sys
 from array import array
 
+from .selftest import FLOATS, LOCK
 
-class _Strip:
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from ._types import Trial
+
+DIGESTS = {"wave": 354746, "motor": 837473, "led": 55033, "vector": 72023}
+
+
+def wave() -> "Trial":
+    from .wave import Oscillator
+
+    words, packed, octets = array("h", [0] * 9), bytearray(7), bytearray(5)
+    unsigned, signed = array("H", [0] * 5), array("b", [0] * 5)
+    try:
+        odd: bytearray | memoryview = memoryview(bytearray(7))[1:]
+    except NameError:  # on the smallest firmware
+        odd = bytearray(6)
+    wide = Oscillator(float("1031.0") if FLOATS else 1031, 8192, bits=16)
+    narrow = Oscillator(-1, 1000000, 0, 0, 999)
+    jobs = (
+        (wide, words, 32767, 0),
+        (wide, unsigned, 30000, 35000),
+        (wide, packed, 20000, -5),
+        (wide, odd, 20000, 5),
+        (narrow, octets, 127, 128),
+        (narrow, signed, 100, -20),
+    )
+    for tone, buffer, _, _ in jobs:
+        tone.mix(buffer)  # a first meeting may allocate
+    yield LOCK
+    narrow.tune(-333333)
+    for tone, buffer, amplitude, offset in jobs:
+        tone.scale(amplitude, offset)
+        for _ in range(2):  # steady, and then during a fade
+            tone.fill(buffer)
+            tone.mix(buffer, 1, 2)
+            yield buffer
+            yield tone.sample()
+            tone.fade(amplitude // 3, 11)
+
+
+def motor() -> "Trial":
+    from .motor import microstep, spwm, svpwm
+
+    duties = ([0] * 4, array("H", [0] * 4))
+    yield LOCK
+    for duty in duties:
+        for step in range(6):  # every sixth of a turn, and on until the levels saturate
+            angle = 5461 * step + 1234
+            spwm(duty, angle, 1800 * step, -2000)
+            yield duty
+            svpwm(duty, angle, 500, 1000 - 1900 * step)
+            yield duty
+            microstep(duty, angle, 20000 * step - 9)
+            yield duty
+
+
+class Strip:
     n = 2
     bpp = 4
     ORDER = (1, 0, 2)
@@ -13,77 +69,33 @@ class _Strip:
         self.buf = bytearray(8)
 
 
-def _wave() -> "list[int]":
-    from .wave import Oscillator
-
-    tone = Oscillator(1031, 32768, bits=16)
-    words = array("h", [0] * 33)
-    packed = bytearray(9)
-    tone.fill(words)
-    tone.mix(words, 1, 2)
-    tone.fade(100, 5)
-    tone.fill(packed)
-    tone.mix(memoryview(packed)[1:])
-    narrow = Oscillator(0, 8000, 0)
-    octets = bytearray(5)
-    narrow.tune(-997)
-    narrow.scale(127, 128)
-    narrow.fill(octets)
-    narrow.mix(octets)
-    return list(words) + list(packed + octets) + [tone.sample()]
-
-
-def _motor() -> "list[int]":
-    from .motor import microstep, spwm, svpwm
-
-    sine = [0] * 3
-    space = array("H", sine)
-    coils = [0] * 4
-    spwm(sine, 1234, 3000, -2000)
-    svpwm(space, 21234, 9000, 500)
-    microstep(coils, 12345, 50000)
-    return sine + list(space) + coils
-
-
-def _led() -> "list[int]":
+def led() -> "Trial":
     from .led import Beat, gamma, rainbow
 
-    strip = _Strip()
-    rainbow(strip, 1234, 9000, 200)
-    beat = Beat(1000, -500, 2500000, -8192)
-    levels = [beat.value(7), beat.value(340)]
-    beat.tune(777)
-    return list(strip.buf) + levels + [beat.value(600), gamma(3000), gamma(40000)]
+    strip, beat = Strip(), Beat(1000, -500, 2500000, -8192)
+    yield LOCK
+    now = 0x3FFFFE00  # just before the ticks wrap
+    for step in range(4):
+        rainbow(strip, 1234 + 9000 * step, 9000, 255 - 50 * step)
+        yield strip.buf
+        yield gamma(30000 * step - 27000)
+        yield gamma(30000 * step)
+        for _ in range(2):
+            yield beat.value(now)
+            now = (now - 0x3FFFFF00) & 0x3FFFFFFF
+        beat.tune(777 + 1000000 * step)
 
 
-def _vector() -> "list[int]":
+def vector() -> "Trial":
     from .vector import fpatan2, fphypot, rcos, rotate, rsin
 
-    results = [0, 0]
-    rotate(results, 1234567, -7654, 12345)
-    for x, y in ((30, 7), (-765432, 1234567), (-9000, -8000)):
-        results += [rsin(x, y), rcos(x, y), fpatan2(y, x), fphypot(x, y)]
-    return results
-
-
-# With the digests that `make derive` prints, from the arithmetic that the host tests check.
-PARTS = {
-    "wave": (_wave, 460293),
-    "motor": (_motor, 861520),
-    "led": (_led, 39523),
-    "vector": (_vector, 908540),
-}
-
-
-def digest(values: "list[int]") -> int:
-    state = 0
-    for value in values:
-        state = (state * 251 + value) % 1048573  # a prime that keeps it a small int
-    return state
-
-
-def passes(part: str) -> bool:
-    loaded = [kind for kind in ("thumb", "viper") if "fpsin._" + part + "_" + kind in sys.modules]
-    print(" (" + (loaded[0] if loaded else "python") + ")", end="")
-    calls, expected = PARTS[part]
-    return digest(calls()) == expected
+    point = [0, 0]
+    points = ((30, 7), (0, 0), (-765432, 1234567), (-9000, -8000), (5000000, -16777216))
+    yield LOCK
+    for x, y in points:
+        yield rsin(x, y)
+        yield rcos(x, y)
+        yield fpatan2(y, x)
+        yield fphypot(x, y)
+        rotate(point, x, y, x + 12345)
+        yield point

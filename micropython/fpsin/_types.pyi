@@ -1,9 +1,10 @@
 from array import array
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Any, Protocol, TypeAlias, TypeVar
 
 F = TypeVar("F", bound=Callable[..., object])
 Kernel: TypeAlias = Callable[[int], int]
+Trial: TypeAlias = Iterator[int | Iterable[int]]
 Duty: TypeAlias = list[int] | array[int]
 Buffer: TypeAlias = bytearray | array[int] | memoryview
 # An array('i'), which viper reads through a pointer. Its items stay in 0..2**30 - 1, so that

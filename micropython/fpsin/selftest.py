@@ -4,13 +4,18 @@ import sys
 
 import fpsin
 
-from ._backend import const, native, speed_up
+from ._backend import MICROPYTHON, const, native, speed_up
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable
 
-    from ._types import Kernel
+    from ._types import Kernel, Trial
+
+if MICROPYTHON:
+    from micropython import heap_lock, heap_unlock
+else:
+    heap_lock = heap_unlock = int
 
 __all__ = ("run",)
 
@@ -20,6 +25,12 @@ _Q12_WORST = const(5933)
 _Q15_DIGEST = const(555464)
 _Q15_WORST = const(6409)
 _PI = const(843314857)  # in Q28
+_CORE_TRIAL = const(188703)  # _fold() of each trial here
+_Q15_TRIAL = const(567747)
+_PRIME = const(1048573)  # which keeps a digest a small int
+
+LOCK = ()  # a trial yields this, and from there on the heap is locked, as in a hard interrupt
+FLOATS = hasattr(__import__("builtins"), "float")
 
 
 @native
@@ -93,8 +104,52 @@ def _kernels(name: str, sine: "Kernel", cosine: "Kernel", digest: int, one: int,
     print("  worst error {}.{:02} counts, {}".format(worst // 100, worst % 100, _speed(sine)))
 
 
-def _degrees() -> bool:
-    return all(fpsin.to_degrees(fpsin.from_degrees(d)) == d for d in range(-450, 451, 25))
+def _fold(trial: "Trial") -> int:
+    """The digest of what a trial yields: ints and buffers of them, and LOCK before its hot calls."""
+    state = 0
+    locked = False
+    try:
+        for result in trial:
+            if result is LOCK:
+                locked = True
+                heap_lock()
+            elif isinstance(result, int):
+                state = (state * 251 + result % _PRIME) % _PRIME
+            else:
+                for item in result:
+                    state = (state * 251 + item) % _PRIME
+        return state
+    except MemoryError:
+        if not locked:
+            raise
+    finally:
+        if locked:
+            heap_unlock()
+    raise RuntimeError("a call that is meant for interrupts allocates")
+
+
+def _core() -> "Trial":
+    for value in (-10000, -1, 45, 76543):
+        yield fpsin.from_degrees(value)
+        yield fpsin.from_radians(value)
+        for convert in (fpsin.from_degrees, fpsin.from_radians):
+            yield convert(float(value)) - convert(value) if FLOATS else 0
+    yield fpsin.from_degrees(float("-22.51")) if FLOATS else -2049
+    yield fpsin.from_radians(float("0.3")) if FLOATS else 1565
+    yield LOCK
+    for angle in range(-500000000, 500000000, 123456789):
+        yield fpsin.fpsin(angle)
+        yield fpsin.fpcos(angle)
+        yield fpsin.to_degrees(angle)
+
+
+def _q15() -> "Trial":
+    from .q15 import fpcos15, fpsin15
+
+    yield LOCK
+    for angle in range(-500000000, 500000000, 123456789):
+        yield fpsin15(angle)
+        yield fpcos15(angle)
 
 
 def _installed(part: str) -> bool:
@@ -111,14 +166,29 @@ def _installed(part: str) -> bool:
 def _part(name: str) -> None:
     if not _installed(name):
         print(name, "is not installed")
-    elif name == "q15":
+        return
+    thumb = name == "wave" and "fpsin._wave_thumb" in sys.modules
+    title = (
+        name
+        + " ("
+        + (
+            "thumb"
+            if thumb
+            else "viper"
+            if "fpsin._" + name + "_viper" in sys.modules
+            else "python"
+        )
+        + ")"
+    )
+    if name == "q15":
         from .q15 import fpcos15, fpsin15
 
         _kernels("15", fpsin15, fpcos15, _Q15_DIGEST, 32767, _Q15_WORST)
+        _check(title, lambda: _fold(_q15()) == _Q15_TRIAL)
     else:
-        from ._selftest_parts import passes
+        from . import _selftest_parts as parts
 
-        _check(name, lambda: passes(name))
+        _check(title, lambda: _fold(getattr(parts, name)()) == parts.DIGESTS[name])
 
 
 def _unload(but: "list[str]") -> None:
@@ -132,11 +202,12 @@ def _unload(but: "list[str]") -> None:
 def run() -> None:
     """Print a report, and raise AssertionError if anything is wrong."""
     print("fpsin self-test")
+    print("version:", fpsin.__version__)
     print("board:", getattr(sys.implementation, "_machine", sys.platform))
     print("firmware:", sys.version.split("; ")[-1])
     print("back end:", fpsin.BACKEND)
     _kernels("", fpsin.fpsin, fpsin.fpcos, _Q12_DIGEST, 4096, _Q12_WORST)
-    _check("degrees", _degrees)
+    _check("degrees and radians", lambda: _fold(_core()) == _CORE_TRIAL)
     for name in ("q15", "wave", "motor", "led", "vector"):
         loaded = list(sys.modules)
         try:

@@ -1,5 +1,5 @@
 # Generated from fpsin/__init__.py and fpsin/_sin_viper.py by `make generate`: edit that, not this.
-# Checksum of the rest, by which `fpsin deploy` knows an unedited copy: b41a8cf1b4dc849e
+# Checksum of the rest, by which `fpsin deploy` knows an unedited copy: 4b35d1cba1aff1fe
 # ruff: noqa
 # fmt: off
 # mypy: ignore-errors
@@ -46,7 +46,9 @@ def _nearest(name: str, value: float, times: int, over: int) -> int:
     if whole != value:
         whole = int(float(value) * 65536 * 65536)
         over <<= 32
-    return (2 * whole * times + over) // (2 * over)
+    angle = (2 * whole * times + over) // (2 * over)
+    # Before 1.24 that is a long int however small it is, and would allocate at every use.
+    return int(str(angle)) if -0x3FFFFFFF <= angle <= 0x3FFFFFFF else angle
 
 def from_degrees(degrees: float) -> int:
     """The nearest angle, not wrapped. Whole degrees use no float."""

@@ -164,8 +164,8 @@ def selftest_constants() -> dict[str, int]:
 
 def part_digests() -> dict[str, int]:
     """What the self-test's calls to each part give under CPython."""
-    parts = _selftest_parts.PARTS.items()
-    return {name: _selftest_parts.digest(calls()) for name, (calls, _) in parts}
+    trials = {name: getattr(_selftest_parts, name) for name in _selftest_parts.DIGESTS}
+    return {name: selftest._fold(trial()) for name, trial in trials.items()}
 
 
 def package_constants() -> dict[str, dict[str, int]]:

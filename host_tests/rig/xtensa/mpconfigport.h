@@ -1,6 +1,7 @@
 // MicroPython's core with the native emitter of the ESP8266 or, if WINDOWED, of the ESP32.
 // There are no floats: the ESP8266 keeps their arithmetic in ROM, and small firmware has none.
 // With EMITTER=0 this is like the 512 KB build, which has no native code and terse errors.
+// With MEMORYVIEW=0 it lacks what the smallest STM32 boards do.
 #include <alloca.h>
 #include <stddef.h>
 #include <stdint.h>
@@ -21,8 +22,8 @@
 #define MICROPY_HAS_FILE_READER 1
 #define MICROPY_STACK_CHECK 1
 #define MICROPY_USE_INTERNAL_ERRNO 1
-#define MICROPY_PY_BUILTINS_MEMORYVIEW 1
-#define MICROPY_PY_ARRAY_SLICE_ASSIGN 1
+#define MICROPY_PY_BUILTINS_MEMORYVIEW MEMORYVIEW
+#define MICROPY_PY_ARRAY_SLICE_ASSIGN MEMORYVIEW
 #define MICROPY_PY_IO 0
 #define MICROPY_PY___FILE__ 0
 #define MICROPY_PY_SYS_PLATFORM "xtensa"
