@@ -63,6 +63,11 @@ def test_whole_degrees_and_radians():
     assert [from_radians(r) for r in (0, 1, -2, 1000)] == [0, 5215, -10430, 5215189]
 
 
+def test_a_converted_angle_is_a_small_int():
+    angles = [from_degrees(10000000), from_radians(-100000), from_radians(1)]
+    assert locked(lambda: angles[0] + angles[1] + angles[2]) == 910222222 - 521518918 + 5215
+
+
 def test_to_degrees():
     angles = (0, 45, 46, -46, 2731, 8192, -8192, 65536, 4096 * 10**9 + 91)
     assert [to_degrees(a) for a in angles] == [0, 0, 1, -1, 30, 90, -90, 720, 45 * 10**9 + 1]

@@ -20,6 +20,10 @@ def test_same_bits_everywhere():
     assert state == 1311213
 
 
+def test_a_beat_starts_at_its_midpoint():
+    assert Beat(1000).value(0) == 32768
+
+
 def test_beat_crosses_the_wrap_of_ticks():
     beat = Beat(1000, 100, 300)
     times = (SMALL - 499, SMALL - 249, 0, 250, 500)

@@ -35,6 +35,11 @@ def test_every_loop_gives_the_same_bits_everywhere():
         wave.write_steady = chosen
 
 
+def test_a_quarter_turn_a_sample():
+    tone = Oscillator(1, 4)
+    assert [tone.sample() for _ in range(4)] == [0, 32767, 0, -32767]
+
+
 def test_full_scale_is_fpsin15():
     tone = Oscillator(1, 32768)
     tone.tune(64)

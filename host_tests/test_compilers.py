@@ -38,6 +38,12 @@ def traps(source):
             continue
         text = ast.unparse(function)
         pointers = re.findall(r"(\w+)(?:: | = )ptr\d+", text)
+        # With nothing else in its statement, a load has no waiting result to overwrite.
+        alone = [
+            node.test if isinstance(node, ast.If) else node.value
+            for node in ast.walk(function)
+            if isinstance(node, ast.Assign | ast.If)
+        ]
         if function.args.defaults:
             yield "default"
         for node in ast.walk(function):
@@ -48,9 +54,6 @@ def traps(source):
                 yield from ["-x or ~x"] * (not isinstance(node.operand, ast.Constant))
             if isinstance(node, ast.Slice):
                 yield "slice"
-            if isinstance(node, ast.BinOp | ast.Compare | ast.Call):
-                subscripts = sum(isinstance(part, ast.Subscript) for part in ast.walk(node))
-                yield from ["two subscripts"] * (subscripts > 1)
             if isinstance(node, ast.Subscript):
                 base, index = ast.unparse(node.value), ast.unparse(node.slice)
                 index = constants.get(index, index)
@@ -59,6 +62,8 @@ def traps(source):
                         yield "variable index"
                     elif isinstance(node.ctx, ast.Store) and index != "0":
                         yield "store at an index"
+                    elif index != "0" and node not in alone:
+                        yield "load at an index"
 
 
 def test_the_package_keeps_out_of_the_traps():
@@ -75,10 +80,33 @@ def test_the_package_keeps_out_of_the_traps():
         ("x = p[x]", "variable index"),
         ("x = ptr16(x)[x]", "variable index"),
         ("p[1] = x", "store at an index"),
-        ("x = p[0] + p[1]", "two subscripts"),
+        ("x = p[0] + p[1]", "load at an index"),
+        ("return x + 1 + p[1]", "load at an index"),
+        ("x += p[1]", "load at an index"),
         ("y = z[1:2]", "slice"),
     ],
 )
 def test_the_check_sees_each_trap(body, trap):
     source = f"_BIG = const(3370945099)\n@micropython.viper\ndef f(x: int, p: ptr32):\n    {body}"
     assert set(traps(source)) == {trap}
+
+
+def long_constants(source):
+    """The constants that pass through 2**30 on their way to a small value."""
+    for node in ast.walk(ast.parse(source)):
+        parts = [part for part in ast.walk(node) if isinstance(part, ast.expr)]
+        arithmetic = all(isinstance(p, ast.BinOp | ast.UnaryOp | ast.Constant) for p in parts)
+        if isinstance(node, ast.BinOp | ast.UnaryOp) and arithmetic:
+            values = [eval(ast.unparse(part)) for part in parts]
+            small = [-(2**30) <= value < 2**30 for value in values if isinstance(value, int)]
+            if small and small[0] and not all(small):
+                yield ast.unparse(node)
+
+
+def test_no_constant_stays_a_long_int_on_old_firmware():
+    found = set(long_constants("const((1 << 30) - 1); -(2**30); 1 << 29"))
+    assert found == {"(1 << 30) - 1", "-2 ** 30"}
+    files = (paths.ROOT / "micropython").rglob("*.py")
+    assert {
+        (file.name, text) for file in files for text in long_constants(file.read_text())
+    } == set()

@@ -13,7 +13,7 @@ if TYPE_CHECKING:
 
 _HOUR = const(3600000)
 _REACH = const(1 << 24)  # of a Beat's levels, either way
-_TICKS = const((1 << 30) - 1)  # time.ticks_ms() wraps after this
+_TICKS = const(0x3FFFFFFF)  # time.ticks_ms() wraps after this
 
 # The items of Beat._state.
 # At a tick, the angle is origin + ((tick - began) * 32768 + carry) / period.

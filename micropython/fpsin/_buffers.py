@@ -17,7 +17,10 @@ SIGNED = const(4)  # the items are
 PACKED = const(8)  # two items of one byte hold a signed little-endian sample
 
 _FORMS = {"B": 0, "H": WIDE, "b": SIGNED, "h": WIDE | SIGNED}
-_VIEWS = (array, memoryview)
+try:
+    VIEWS: "tuple[type, ...]" = (array, memoryview)
+except NameError:  # on the smallest firmware
+    VIEWS = (array,)
 _KNOWN = const(8)  # the length of a list of known buffers, each followed by its form
 
 
@@ -26,13 +29,14 @@ def typecode(buffer: "Any") -> str:
     # Exact types: a subclass could lie about its length.
     if type(buffer) is bytearray:
         return "B"
-    if type(buffer) not in _VIEWS:
+    if type(buffer) not in VIEWS:
         return ""
-    view = memoryview(buffer)
     if not MICROPYTHON:
+        view = memoryview(buffer)
         return view.format if view.format in _FORMS and view.ndim == 1 and not view.readonly else ""
     try:
-        view[:0] = view[:0]
+        if type(buffer) is not array:
+            buffer[:0] = buffer[:0]
     except TypeError:  # read-only
         return ""
     # MicroPython's arrays do not tell their type. But they compare only with items of their
@@ -40,9 +44,9 @@ def typecode(buffer: "Any") -> str:
     for code in "hb":
         found = ""
         try:
-            _ = array(code) == view
+            _ = array(code) == buffer
             found = code
-            _ = array(code) < view  # type: ignore[operator]
+            _ = array(code) < buffer
             return code.upper()
         except NotImplementedError:
             if found:

@@ -10,7 +10,10 @@ if TYPE_CHECKING:
     from ._types import Duty
 
 SIGNED = array("h")
-_VIEWS = (array, memoryview)
+try:
+    _VIEWS: "tuple[type, ...]" = (array, memoryview)
+except NameError:  # on the smallest firmware
+    _VIEWS = (array,)
 
 
 def check(duty: "Duty", count: int) -> None:

@@ -30,7 +30,7 @@ FINE_GAIN = const(10)  # what has built up of that rest
 RATE = const(11)
 BITS = const(12)
 
-PHASES = const((1 << 30) - 1)  # a mask
+PHASES = const(0x3FFFFFFF)  # a mask
 _FINE = const((1 << 29) - 1)
 
 

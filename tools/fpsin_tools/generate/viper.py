@@ -15,6 +15,7 @@ class _AroundTraps(ast.NodeTransformer):
 
     def __init__(self, pointers: dict[str, str]) -> None:
         self.pointers = pointers
+        self.alone: ast.AST | None = None  # a load with no result waiting
 
     def visit_UnaryOp(self, node: ast.UnaryOp) -> ast.AST:
         self.generic_visit(node)
@@ -26,12 +27,14 @@ class _AroundTraps(ast.NodeTransformer):
         match node:
             case ast.Assign([ast.Name(name)], ast.Call(ast.Name(cast))) if cast in POINTERS:
                 self.pointers[name] = cast
+            case ast.Assign(value=ast.Subscript(slice=ast.Constant()) as load):
+                self.alone = load
         return self.generic_visit(node)
 
     def visit_Subscript(self, node: ast.Subscript) -> ast.AST:
         self.generic_visit(node)
         base, index = ast.unparse(node.value), ast.unparse(node.slice)
-        safe = index == "0" or (index.isdigit() and isinstance(node.ctx, ast.Load))
+        safe = index == "0" or node is self.alone
         if safe or base not in self.pointers:
             return node
         cast = self.pointers[base]
