@@ -6,7 +6,7 @@ from array import array
 from support import SMALL, locked
 
 import fpsin as package
-from fpsin import _sin_plain, fpcos, fpsin, from_degrees, from_radians, to_degrees
+from fpsin import fpcos, fpsin, from_degrees, from_radians, to_degrees
 
 try:
     from binascii import crc32
@@ -37,9 +37,9 @@ def test_known_values():
     assert (package.TURN, package.ONE) == (32768, 4096)
 
 
-def test_cosine_and_plain_kernel_agree():
+def test_the_cosine_follows():
     for angle in range(-32768, 32769, 509):
-        assert fpcos(angle - 8192) == fpsin(angle) == _sin_plain.fpsin(angle)
+        assert fpcos(angle - 8192) == fpsin(angle)
 
 
 def test_every_int_wraps():
@@ -51,8 +51,8 @@ def test_every_int_wraps():
 def test_no_allocation():
     def calls():
         for angle in range(0, 32768, 512):
-            _sin_plain.fpsin(angle)
-        return fpsin(SMALL) + fpsin(-SMALL - 1) + fpcos(SMALL) + _sin_plain.fpsin(-SMALL)
+            fpsin(angle)
+        return fpsin(SMALL) + fpsin(-SMALL - 1) + fpcos(SMALL) + fpsin(-SMALL)
 
     assert locked(calls) == -1 + 0 + 4096 + 1
 
@@ -76,5 +76,9 @@ def test_to_degrees():
 
 
 def test_backend_tells_the_truth():
-    native = sys.modules.get("fpsin._sin_viper")
+    native = sys.modules.get("fpsin._generated.sine")
     assert ("viper" if native and native.fpsin is fpsin else "python") == package.BACKEND
+    for part in ("q15", "wave", "motor", "led", "vector"):
+        __import__("fpsin." + part)
+        backend = "viper" if "fpsin._generated." + part in sys.modules else "python"
+        assert getattr(package, part).BACKEND == backend

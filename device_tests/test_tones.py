@@ -1,6 +1,5 @@
 """The oscillator's bits=16, mix and fade."""
 
-import sys
 from array import array
 
 from support import locked, raises
@@ -55,7 +54,7 @@ def test_the_steady_loop_never_gets_an_odd_address():
             crest(9, bits=16).fill(view)
     finally:
         wave.write_steady = chosen
-    assert lengths == ([1, 3] if "fpsin._samples_viper" in sys.modules else [1, 2, 3, 4])
+    assert lengths == ([1, 3] if wave.BACKEND == "viper" else [1, 2, 3, 4])
 
 
 def test_bits_is_for_byte_buffers_alone():

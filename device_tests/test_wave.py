@@ -4,9 +4,9 @@ from array import array
 
 from support import NOT_INTS, SMALL, Dice, digest, locked, raises
 
-from fpsin import _samples, wave
+from fpsin import wave
 from fpsin.q15 import fpsin15
-from fpsin.wave import Oscillator
+from fpsin.wave import Oscillator, _samples
 
 RANGES = (("b", -128, 127), ("B", 0, 255), ("h", -32768, 32767), ("H", 0, 65535))
 

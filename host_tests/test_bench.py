@@ -11,7 +11,7 @@ from fpsin_tools import bench
 @pytest.mark.parametrize(
     ("part", "free", "allocating"),
     [
-        ("core", "fpsin, plain kernel", "bare math.sin"),
+        ("core", "fpsin15", "bare math.sin"),
         ("wave", "fill, 10240 samples", "math.sin loop"),
         ("helpers", "svpwm", "svpwm with math.sin"),
         ("vector", "a current loop's step", "rotate with math.sin"),
@@ -19,7 +19,7 @@ from fpsin_tools import bench
 )
 def test_each_part_counts_bytes(part, free, allocating, tmp_path):
     output = targets.unix(f"{bench.script(part)}\nmain()", tmp_path)
-    sizes = dict(re.findall(r"^(.*?) +-?\d+ +- +(\d+)$", output, re.MULTILINE))
+    sizes = dict(re.findall(r"^(.*?) +-?\d+ +- +(\d+)(?: +-)?$", output, re.MULTILINE))
     assert sizes[free] == "0" != sizes[allocating]
     assert "Traceback" not in output and "too little RAM" not in output
     if targets.TARGETS["unix"].loop == "viper":  # without an emitter, some rows cannot run

@@ -7,26 +7,28 @@ import subprocess
 import pytest
 from rig import builds
 
-from fpsin_tools import paths, precompile
+from fpsin_tools import parts, paths, precompile
 
-MODULES = sorted(paths.PACKAGE.glob("*.py"))
+MODULES = parts.files()
 POINTERS = ("ptr8", "ptr16", "ptr32")
 
 
 @pytest.mark.parametrize("version", precompile.COMPILERS)
-def test_every_architecture_that_the_compiler_knows(version, tmp_path):
-    assert precompile.find(version)
+def test_every_architecture_that_the_compiler_knows(version):
     compiler = builds.mpy_cross(precompile.COMPILERS[version][0])
+    assert precompile.find(version)
     usage = subprocess.run([compiler, "--help"], capture_output=True, text=True).stdout
     known = re.search(r"-march=<arch>.*?(x86.*?)\n(?! )", usage + "\n", re.DOTALL)[1]
     architectures = set(re.findall(r"\w+", known)) - {"host", "debug", "rv64imc"}  # no emitter
     assert {"armv6m", "armv7emsp", "xtensa", "xtensawin"} <= architectures
     for architecture in ("", *architectures):
         for module in MODULES:
-            if precompile.suits(module, architecture):
-                compiled = precompile.compile_module(compiler, module, architecture, tmp_path)
-                assert compiled.read_bytes().startswith(b"M\x06")
-                compiled.unlink()
+            # Bytecode is the same for every architecture.
+            if precompile.suits(module, architecture) and precompile.suits(module, "") != bool(
+                architecture
+            ):
+                code = precompile.compiled(compiler, module, architecture, module.name)
+                assert code.startswith(b"M\x06")
 
 
 def traps(source):

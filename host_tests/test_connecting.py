@@ -84,6 +84,7 @@ def test_a_busy_port(fails):
 
 
 def test_no_permission():
+    builds.linux()
     # Root may open anything, unless the command gives up that privilege.
     humble = ["setpriv", "--bounding-set=-dac_override"] if os.geteuid() == 0 else []
     with device() as port:
@@ -129,6 +130,7 @@ sys.exit(fpsin_tools.cli.main())
 
 @pytest.mark.parametrize("ending", [signal.SIGINT, signal.SIGTERM, signal.SIGKILL])
 def test_the_emulator_never_outlives_the_command(ending):
+    builds.linux()
     command = [*FPSIN, "run", "--port", "emulator", "--firmware", builds.pico()]
     with subprocess.Popen(
         command,

@@ -7,7 +7,7 @@ from contextlib import redirect_stdout
 from unittest.mock import MagicMock
 
 import pytest
-from rig import flash
+from rig import builds, flash
 from rig.bridge import Bridge
 from rig.command import cable, device, emulator, mpremote, rfc2217
 
@@ -172,18 +172,24 @@ def test_an_esp32s_watchdog_is_lengthened_only_once_it_has_bitten(bitten, monkey
     assert machine.WDT.call_args.kwargs == {"timeout": 3600000 if bitten else 2000}
 
 
+def write_boot_py(board, text):
+    """Once it runs, since the Pico's USB comes up only after boot.py."""
+    mpremote(board, "exec", f"file = open('boot.py', 'w'); file.write({text!r}); file.close()")
+
+
 @pytest.mark.parametrize("tool", ["mpremote", "ampy"])
 def test_a_slow_boot_py_has_as_long_as_timeout_says(tool, tmp_path):
     with emulator(tmp_path, {}) as board:
         slow = "import micropython, time; micropython.kbd_intr(-1); time.sleep(10.5)"
-        mpremote(board, "exec", f"file = open('boot.py', 'w'); file.write({slow!r}); file.close()")
+        write_boot_py(board, slow)
         (tmp_path / "port").symlink_to(board.port)  # mpremote never times out in /dev/pts
         assert cli.main([*arguments(str(tmp_path / "port")), "--tool", tool]) == 0
         assert flash.files(board).items() > NEW.items()
 
 
 def test_a_boot_py_that_outlasts_the_timeout_gets_a_message(tmp_path, fails):
-    with emulator(tmp_path, {"/boot.py": "import time\nwhile 1: time.sleep(1)"}) as board:
+    with emulator(tmp_path, {}) as board:
+        write_boot_py(board, "import time\nwhile 1: time.sleep(1)")
         message = fails("deploy", "--port", board.port, "--timeout", "4")
     assert "boot.py" in message and "raise --timeout" in message
 
@@ -248,20 +254,22 @@ def test_a_self_test_with_nothing_installed(tmp_path, fails):
         (0, "without --mpy"),
     ],
 )
-def test_mpy_is_refused_where_no_compiler_matches(mpy, message, tmp_path):
+def test_mpy_is_refused_where_no_compiler_matches(mpy, message):
     with pytest.raises(Failure, match=message):
-        precompile.for_board([paths.PACKAGE / "__init__.py"], mpy, "2.0.0", tmp_path)
+        precompile.for_board([paths.PACKAGE / "__init__.py"], mpy, "2.0.0")
 
 
 @pytest.mark.parametrize(("sub", "architecture"), [(1, 9), (2, 10), (3, 11), (3, 0)])
-def test_mpy_follows_what_the_board_reports(sub, architecture, tmp_path):
-    modules = [paths.ROOT / f"micropython/fpsin/_wave_{kind}.py" for kind in ("viper", "thumb")]
-    viper, thumb = precompile.for_board(modules, 6 | sub << 8 | architecture << 10, "", tmp_path)
-    assert thumb == modules[1]
+def test_mpy_follows_what_the_board_reports(sub, architecture, monkeypatch):
+    builds.mpy_cross(precompile.COMPILERS[f"6.{sub}"][0])
+    monkeypatch.undo()  # the real package
+    modules = [paths.PACKAGE / "_generated/wave.py", paths.PACKAGE / "wave/_thumb.py"]
+    contents = precompile.for_board(modules, 6 | sub << 8 | architecture << 10, "")
+    assert contents["wave/_thumb.py"] == modules[1].read_bytes()
     if architecture:
-        assert viper.read_bytes()[:3] == bytes([77, 6, architecture << 2 | sub])
+        assert contents["_generated/wave.mpy"][:3] == bytes([77, 6, architecture << 2 | sub])
     else:
-        assert viper == modules[0]
+        assert contents["_generated/wave.py"] == modules[0].read_bytes()
 
 
 @pytest.mark.parametrize(
@@ -277,4 +285,4 @@ def test_rv32_needs_mpy_cross_1_26(release, taken, tmp_path, monkeypatch):
     assert bool(precompile.find("6.3", "rv32imc")) == taken
     if not taken:
         with pytest.raises(Failure, match="1.26 or later"):
-            precompile.for_board([], 6 | 3 << 8 | 11 << 10, "1.25.0", tmp_path)
+            precompile.for_board([], 6 | 3 << 8 | 11 << 10, "1.25.0")

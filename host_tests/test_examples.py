@@ -15,7 +15,7 @@ from fpsin_tools import paths
 README = paths.ROOT / "README.md"
 # In place of fpsin.motor: works for 20 calls, then raises.
 FAULTY = """
-from . import _motor_viper
+from fpsin._generated import motor as _motor_viper
 left = 20
 def faulty(function):
     def call(*arguments):
@@ -130,7 +130,9 @@ def test_gimbal_ramps_up_with_three_phases_in_order(tmp_path):
     ],
 )
 def test_an_error_switches_the_motor_off(example, pins, error, tmp_path):
-    run = Run(example, tmp_path, pins, {"/lib/fpsin/motor.py": FAULTY.format(error)}).start()
+    run = Run(
+        example, tmp_path, pins, {"/lib/fpsin/motor/__init__.py": FAULTY.format(error)}
+    ).start()
     assert run.ends_with_pins_low()
     assert error in run.console
 

@@ -10,18 +10,19 @@ import pytest
 from rig import builds, flash, targets
 from rig.command import run
 
-from fpsin_tools import paths
+from fpsin_tools import parts, paths
 from fpsin_tools.board import Board
 from fpsin_tools.emulated import pico_build, process
 
 MANIFEST = paths.ROOT / "micropython/manifest.py"
-MODULES = {file.stem for file in paths.PACKAGE.glob("*.py")}
-VIPER = {name for name in MODULES if name.endswith("_viper")}
-THUMB = {"_wave_thumb"}
+MODULES = {parts.name_of(file).removesuffix(".py") for file in parts.files()}
+VIPER = {name for name in MODULES if name.startswith("_generated/")}
+THUMB = {"wave/_thumb"}
 
 
 @pytest.mark.xdist_group("frozen")
 def test_a_pico_with_fpsin_frozen_in(tmp_path):
+    builds.source()
     with builds.alone():
         image = shutil.copy(pico_build.build(MANIFEST), tmp_path)
     with process.running(image) as pico, Board(pico.port, timeout=200) as board:
@@ -53,7 +54,8 @@ def test_native_code_is_frozen_only_when_asked_for(flags, native, as_text, tmp_p
     command += ["-b", tmp_path, f"--mpy-cross-flags={flags}", "-v", f"MPY_DIR={tree}"]
     command += ["-v", f"PORT_DIR={tmp_path}", "-v", "MPY_LIB_DIR=", tmp_path / "manifest.py"]
     run(*command, env=os.environ | {"MICROPY_MPYCROSS": builds.mpy_cross()})
-    frozen = {file.stem: file.read_bytes() for file in tmp_path.glob("frozen_mpy/fpsin/*.mpy")}
+    folder = tmp_path / "frozen_mpy/fpsin"
+    frozen = {str(f.relative_to(folder))[:-4]: f.read_bytes() for f in folder.rglob("*.mpy")}
     assert set(frozen) == MODULES
     assert {name for name, code in frozen.items() if b"import micropython" in code} == as_text
 

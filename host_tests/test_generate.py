@@ -1,40 +1,58 @@
 """The generator. The targets hold what it makes of the package to the hand-written text."""
 
+import ast
+import inspect
 import re
-from types import SimpleNamespace
+import shutil
 
 import pytest
-from rig import targets
+from rig import builds, targets
+from rig.programs import STEPS, Programs, plain_and_generated, results
 
-from fpsin_tools import Failure, one_file, paths
+from fpsin_tools import Failure, one_file, parts, paths
 from fpsin_tools.generate import __main__ as generate
 from fpsin_tools.generate import sources, viper
+
+END = '\nuse_viper(globals(), "extra")\n'
 
 
 @pytest.fixture
 def part(tmp_path, monkeypatch):
-    """Generate from a copy of the package that has one more part, with this text."""
+    """Generate from a copy of the package that has one more module, with this text."""
+    shutil.copytree(paths.PACKAGE, tmp_path / "fpsin")
+    monkeypatch.setattr(paths, "PACKAGE", tmp_path / "fpsin")
 
-    def write(text):
-        monkeypatch.setattr(paths, "PACKAGE", targets.prepared(tmp_path) / "fpsin")
-        (paths.PACKAGE / "extra.py").write_text(text)
+    def write(text, name="extra.py"):
+        (paths.PACKAGE / name).write_text(text)
         sources.parse.cache_clear()
-        return viper.module("extra")
+        return dict(viper.modules(sources.Source(paths.PACKAGE / name)))
 
     yield write
     sources.parse.cache_clear()
 
 
 def test_every_generated_file_is_current_and_says_what_it_is():
-    for file, text in generate.files().items():
-        assert file.read_text() == text and text.startswith("# Generated from")
+    texts = generate.files()
+    for file, text in texts.items():
+        assert file.read_text() == text and "Generated from" in text[:40]
+    assert set((paths.PACKAGE / "_generated").glob("*.*")) < set(texts)
 
 
 def test_the_polynomial_is_hand_written_once_and_in_the_two_loops():
-    written = [*paths.PACKAGE.glob("*.py"), *sources.TWINS.glob("*.py")]
-    generated = generate.files()
-    holders = [f for f in written if f not in generated and "_C7" in f.read_text()]
-    assert sorted(file.name for file in holders) == ["_samples.py", "_wave_thumb.py", "q15.py"]
+    holders = [file for file in paths.PACKAGE.rglob("*.py") if "_C7" in file.read_text()]
+    assert sorted(map(parts.name_of, holders)) == ["q15.py", "wave/_overrides.py", "wave/_thumb.py"]
+
+
+def test_imports_run_from_parts_to_shared_steps_to_kernels():
+    def top(file):
+        return parts.name_of(file).split("/")[0]
+
+    assert len([each for each in paths.PACKAGE.iterdir() if each.name != "__pycache__"]) <= 16
+    for file in parts.hand_written():
+        allowed = {top(file), "__init__.py", "_backend.py", "_generated"}
+        if file.parent != paths.PACKAGE:
+            allowed |= {"_shared", "q15.py"}
+        assert set(map(top, parts.needs(file))) <= allowed, file
 
 
 def test_any_edit_of_the_one_file_shows():
@@ -46,36 +64,18 @@ def test_any_edit_of_the_one_file_shows():
 
 def test_the_manuals_new_function_is_written_once_and_runs_in_viper(part, tmp_path):
     manual = (paths.ROOT / "docs/maintaining.md").read_text()
-    (function,) = re.findall(r"```python\n(@native.*?)```", manual, re.DOTALL)
-    text = (paths.PACKAGE / "vector.py").read_text().replace("\nspeed_up(", function + "speed_up(")
-    (tmp_path / "fpsin/_extra_viper.py").write_text(part(text.replace("_vector_", "_extra_")))
-    script = "from fpsin import extra\nprint(extra.fpdistance(1, 2, 4, -2))"
+    function = re.search(r"```python\n(@native.*?)```", manual, re.DOTALL)[1]
+    text = (paths.PACKAGE / "vector/__init__.py").read_text()
+    modules = part(text.replace("\nBACKEND", function + "BACKEND"), "vector/__init__.py")
+    (paths.PACKAGE / "_generated/vector.py").write_text(modules["vector"])
+    script = "from fpsin import vector\nprint(vector.fpdistance(1, 2, 4, -2))"
     assert targets.cpython(script, tmp_path) == "5\n"
-    script += "\nfrom fpsin import _extra_viper as v\nprint(v.fpdistance is extra.fpdistance)"
+    script += "\nfrom fpsin._generated import vector as v\nprint(v.fpdistance is vector.fpdistance)"
     assert targets.esp32(script, tmp_path) == "5\nTrue\n"
 
 
-HELPERS = """
-def _halved(x: int) -> int:
-    x >>= 1
-    return x
-
-def _sum_to(x: int) -> int:
-    total = 0
-    while x > 0:
-        total += x
-        x -= 1
-    return total
-
-def _floor(x: int, low: int) -> int:
-    if x < low:
-        return low
-    y = x + 0
-    return y
-
-@native
-def f(x: int, y: int) -> int:
-"""
+HEAD = STEPS + "\n@native\ndef f(x: int, y: int, state: Words, log) -> int:\n    "
+FIRST_LINE = HEAD.count("\n") + 1
 
 
 @pytest.mark.parametrize(
@@ -88,19 +88,129 @@ def f(x: int, y: int) -> int:
         "total = x + 1; other = _sum_to(y); return total * other",
         "a = x + 1; x = a * 2; return x + a",
         "a = 0\n    while x > 0:\n        b = x * y; a = a + b * b; x = x - 1\n    return a",
+        "return _bump(state) + state[0]",
+        "first = state[0]; return first + _bump(state)",
+        "return state[1] + _sum_to(x)",
+        "return _twice(_halved, x) + _twice(_sum_to, y)",
+        "state[_bump(state) & 1] = x & 7; _ = _bump(state); return _",
     ],
 )
-def test_pasting_keeps_the_meaning(body, part):
-    plain, pasted = {"native": lambda f: f}, {"micropython": SimpleNamespace(viper=lambda f: f)}
-    exec(f"{HELPERS}    {body}", plain)
-    exec(part(f"{HELPERS}    {body}").replace("import micropython", ""), pasted)
-    pairs = [(x, y) for x in range(-3, 9) for y in range(-3, 9)]
-    assert [pasted["f"](*pair) for pair in pairs] == [plain["f"](*pair) for pair in pairs]
+def test_inlining_keeps_the_meaning(body, part):
+    text = HEAD + body + END
+    plain, generated = plain_and_generated(text, part(text)["extra"])
+    assert results(generated["f"]) == results(plain["f"])
 
 
 @pytest.mark.parametrize(
-    "body", ["return x and _sum_to(y)", "while _halved(x):\n        x -= 1\n    return x"]
+    ("body", "remedy"),
+    [
+        ("return state[0] + _bump(state)", "a line of its own"),
+        ("return _floor(state[0], _bump(state))", "a line of its own"),
+        ("state[_bump(state) & 1] = state[0]; return 0", "a line of its own"),
+        ("return 1 if x and _sum_to(y) else 0", "a line of its own"),
+        ("return _sum_to(y) if x else 0", "a line of its own"),
+        ("while _halved(x): x -= 1", "a line of its own"),
+        ("try: x &= 1\n    except TypeError: raise\n    else: x = 5", "`else` or `finally` after"),
+        ("try: x &= 1\n    finally: x = 5", "`else` or `finally` after"),
+        ("try: x &= 1\n    except TypeError: x = 0", "End each `except` with `raise`"),
+        ("while x: x -= 1\n    else: y = 0", "after the loop"),
+        ("for k in range(x): y += k", "`while` loop"),
+        ("return ~x", "-1 - x"),
+        ("return x ** 2", "Use + - *"),
+        ("return 1 if 0 < x < y else 0", "two values at a time"),
+        ("return x or y", "Write an `if`"),
+        ("return (x < y) + 1", "1 if ... else 0"),
+        ("return x if y else log", "Take an int from the object"),
+        ("return x + len(log)", "Take an int from the object"),
+        ("return int(log)", "name: int = value"),
+        ("return _floor(x, low=y)", "by position"),
+        ("return _floor(x)", "one argument for each"),
+        ("return x + (1 << 30)", "2**30 - 1"),
+        ("return state[-1]", "0 or more"),
+        ("state[0] += 1; return 0", "x[k] = x[k] + y"),
+        ("log.append(state); return 0", "without an annotation"),
+        ("x = log; return 0", "another variable"),
+        ("return f(x, y, state, log)", "Write a loop"),
+        ("return [x, y][0]", "@noinline"),
+        ("global z; return 0", "@noinline"),
+    ],
 )
-def test_a_call_that_pasting_would_move_is_refused(body, part):
-    with pytest.raises(Failure, match="call"):
-        part(f"{HELPERS}    {body}")
+def test_what_it_cannot_translate_is_refused_with_the_place_and_a_remedy(body, remedy, part):
+    with pytest.raises(Failure) as refusal:
+        part(HEAD + body + END)
+    assert str(refusal.value).startswith(f"fpsin/extra.py:{FIRST_LINE}: ")
+    assert remedy in str(refusal.value)
+
+
+@pytest.mark.parametrize(
+    ("text", "remedy"),
+    [
+        ("@native\ndef f(x: int = 1): pass" + END, "Keep the defaults"),
+        ("@native\n@other\ndef f(): pass" + END, "lose a decorator"),
+        ("@native\ndef f(): pass", "no use_viper"),
+        ("def g(a):\n a += 1\n @native\n def f(): pass\n return f" + END, "in its caller"),
+        (
+            "def g(b):\n n: int = len(b)\n return n\n@native\ndef f(len): return g(len)" + END,
+            "Rename",
+        ),
+        ("def g(x):\n if x: return 1\n@native\ndef f(x): y = g(x)" + END, "Return on every path"),
+        (
+            "def g(x):\n while x: return 1\n return 0\n@native\ndef f(x): y = g(x)" + END,
+            "at the end",
+        ),
+        ("N = 1\ndef g():\n global N\n@native\ndef f(): return N" + END, "in an array"),
+    ],
+)
+def test_so_is_a_whole_function(text, remedy, part):
+    with pytest.raises(Failure, match=rf"^fpsin/extra.py:\d+: .*{remedy}"):
+        part(text)
+
+
+def test_a_mark_and_its_override_come_in_pairs(part):
+    part("@overridden\ndef lonely(): pass")
+    with pytest.raises(Failure, match="fpsin/extra.py:2: `lonely` .* has no override"):
+        sources.check_overrides()
+    part("")
+    check = paths.PACKAGE / "_shared/check.py"
+    part(check.read_text().replace("@overridden\n", ""), "_shared/check.py")
+    with pytest.raises(
+        Failure, match=r"_shared/_overrides.py:\d+: the override `integer` has no mark"
+    ):
+        sources.check_overrides()
+
+
+def accepted(part, count):
+    """The text of so many random functions that the generator takes."""
+    programs, found = Programs(seed=1), []
+    for number in range(3 * count):
+        text = programs.function(f"f{number}")
+        try:
+            part(STEPS + text + END)
+            found.append(text)
+        except Failure as refusal:
+            assert "a line of its own" in str(refusal)
+        if len(found) == count:
+            return STEPS + "".join(found) + END
+    pytest.fail("it refuses too many")
+
+
+def test_random_functions_mean_the_same_when_generated(part):
+    text = accepted(part, 150)
+    plain, generated = plain_and_generated(text, part(text)["extra"])
+    for name in re.findall(r"def (f\d+)", text):
+        assert results(generated[name]) == results(plain[name]), name
+
+
+@pytest.mark.parametrize("target", ["esp32", "esp32-1.19", "cortex-m3", "rv32", "unix-1.19"])
+def test_random_functions_mean_the_same_in_real_viper(target, part, tmp_path):
+    run = targets.TARGETS[target].run
+    builds.source()  # before the slow part
+    text = accepted(part, 25)
+    generated = part(text)["extra"]
+    names = re.findall(r"def (f\d+)", text)
+    plain, _ = plain_and_generated(text, generated)
+    (paths.PACKAGE / "_generated/extra.py").write_text(generated)
+    script = f"from array import array\n{inspect.getsource(results)}from fpsin import extra\n"
+    script += f"for name in {names}: print(results(getattr(extra, name)))"
+    lines = run(script, tmp_path).splitlines()
+    assert list(map(ast.literal_eval, lines)) == [results(plain[name]) for name in names]

@@ -13,22 +13,22 @@ from rig.command import emulator, mpremote, run
 
 from fpsin_tools import cli, parts, paths
 
-CORE = [file.stem for file in parts.files("core")]
 IMPORT = "from fpsin import *; print(BACKEND, fpsin(1024))"
 
 
 @pytest.fixture
 def core(tmp_path):
     """The package's folder less the helpers, where sending them too would prove nothing more."""
-    (tmp_path / "fpsin").mkdir()
-    for name in (*(f"{module}.py" for module in CORE), "py.typed"):
-        shutil.copy(paths.PACKAGE / name, tmp_path / "fpsin")
+    (tmp_path / "fpsin/_generated").mkdir(parents=True)
+    for name in (*map(parts.name_of, parts.files("core")), "_overrides.py", "py.typed"):
+        shutil.copy(paths.PACKAGE / name, tmp_path / "fpsin" / name)
     return tmp_path / "fpsin"
 
 
 @pytest.fixture(scope="module")
 def repository(tmp_path_factory):
     """A git repository with the checkout's present files."""
+    builds.linux()
     folder = tmp_path_factory.mktemp("repository")
     for name in ("pyproject.toml", "README.md", "LICENSE", ".gitignore"):
         shutil.copy(paths.ROOT / name, folder)
@@ -77,7 +77,7 @@ def test_a_git_url_gives_the_command_and_types(repository, tmp_path):
 
 
 def test_precompiled_with_ampy(tmp_path):
-    expected = {name: flash.precompiled()[name] for name in (f"/lib/fpsin/{m}.mpy" for m in CORE)}
+    expected = flash.precompiled("core")
     with emulator(tmp_path, {"/lib/fpsin/__init__.py": "would shadow the .mpy"}) as board:
         options = ["--port", board.port, "--tool", "ampy", "--mpy", "--timeout", "200"]
         assert cli.main(["deploy", "--only", "core", *options]) == 0
@@ -101,21 +101,38 @@ def test_the_readmes_one_file_and_then_the_core_fit_64_kb(tmp_path, capsys):
         for job in ("run", "deploy"):  # the second has no room for a second copy, and needs none
             assert cli.main([job, "--only", "core", "--port", board.port, "--timeout", "200"]) == 0
         assert cli.main(["deploy", "--port", board.port, "--timeout", "200"]) == 1
-        assert set(flash.files(board)) == {"/padding", *(f"/lib/fpsin/{m}.py" for m in CORE)}
+        assert set(flash.files(board)) == {"/padding", *flash.sources("core")}
     output, errors = capsys.readouterr()
     assert "self-test passed" in output and "wave is not installed" in output
     assert "reports 0 KB free" in errors
 
 
+def test_q15_fits_64_kb_too(tmp_path):
+    with emulator(tmp_path, {}, free_blocks=14) as board:
+        assert cli.main(["deploy", "--only", "q15", "--port", board.port, "--timeout", "200"]) == 0
+        assert flash.files(board).items() > flash.sources("q15").items()
+
+
 @pytest.mark.xdist_group("upgrade")
-def test_the_first_release_gives_way_to_a_part_and_that_to_the_whole(tmp_path):
-    stale = ("__init__", "_backend", "_led_plain", "_led_viper", "_q15_plain", "led", "wave")
-    with emulator(tmp_path, {f"/lib/fpsin/{name}.py": "stale" for name in stale}) as board:
+def test_the_last_release_gives_way_to_two_parts(tmp_path):
+    old = builds.last_release() / "micropython"
+    files = {f"/lib/fpsin/{file.name}": file.read_bytes() for file in old.glob("fpsin/*.py")}
+    files["/fpsin.py"] = (old / "one_file/fpsin.py").read_bytes()
+    with emulator(tmp_path, files) as board:
         options = ["--port", board.port, "--timeout", "200"]
-        assert cli.main(["deploy", "--only", "core, q15", *options]) == 0
-        assert flash.files(board).items() < flash.sources().items()
-        assert cli.main(["deploy", *options]) == 0
-        assert flash.files(board) == flash.sources()
+        assert cli.main(["deploy", "--only", "core, vector", *options]) == 0
+        assert flash.files(board) == flash.sources("vector")
+
+
+@pytest.mark.parametrize("target", ["cpython", "unix-1.19", "esp32", "lx106-500-bytes"])
+def test_files_that_an_upgrade_with_mip_or_by_hand_leaves_behind_are_never_read(target, tmp_path):
+    package = targets.prepared(tmp_path) / "fpsin"
+    for old in builds.last_release().glob("micropython/fpsin/*.py"):
+        if not (package / old.name).exists():
+            (package / old.name).write_text("raise SystemExit('stale')")
+        (package / old.name).with_suffix(".mpy").write_text("stale")
+    output = targets.TARGETS[target].run("import fpsin.selftest\nfpsin.selftest.run()", tmp_path)
+    assert "self-test passed" in output and "not installed" not in output
 
 
 def test_the_one_file_gives_the_cores_results_in_500_bytes_of_native_memory(tmp_path):
@@ -127,7 +144,7 @@ print(BACKEND, [f(a) for f in (fpsin, fpcos, from_degrees, to_degrees) for a in 
     (tmp_path / "alone").mkdir()
     shutil.copy(paths.ROOT / "micropython/one_file/fpsin.py", tmp_path / "alone")
     (tmp_path / "alone/script.py").write_text(script)
-    qemu = ["qemu-xtensa", "-cpu", "lx106", builds.xtensa(), "30000", "500", "script.py"]
+    qemu = ["qemu-xtensa", "-cpu", "lx106", builds.xtensa("lx106"), "30000", "500", "script.py"]
     assert run(*qemu, cwd=tmp_path / "alone") == expected and expected.startswith("viper [0, ")
 
 

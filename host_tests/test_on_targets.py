@@ -7,9 +7,13 @@ from functools import cache
 from pathlib import Path
 
 import pytest
+from rig.builds import WANTED, Missing
 from rig.targets import DEVICE_TESTS, TARGETS
 
+CHOSEN = ["cpython"] if WANTED == "none" else list(TARGETS)
 
+
+@cache
 def applicable(target):
     return [
         (file.stem, node.name)
@@ -20,14 +24,23 @@ def applicable(target):
     ]
 
 
-@cache
 def results(target):
+    found = run_once(target)
+    if isinstance(found, Missing):
+        raise Missing(*found.args)
+    return found
+
+
+@cache
+def run_once(target):
     script = f"import support\nsupport.run({applicable(target)!r})"
     if target != "pico":  # where test_install.py runs the self-test, through the command
         script += "\nimport fpsin.selftest\nfpsin.selftest.run()"
     try:
         with tempfile.TemporaryDirectory() as folder:
             output = TARGETS[target].run(script, Path(folder))
+    except Missing as missing:
+        return missing
     except Exception as error:  # once, not again for each of the target's tests
         output = repr(error)
     found = re.findall(r"(.*?)^RESULT (\w+) (\w+) (\w+)([^\n]*)", output, re.DOTALL | re.MULTILINE)
@@ -38,7 +51,7 @@ def results(target):
     ("target", "file", "name"),
     [
         pytest.param(target, *test, marks=pytest.mark.xdist_group(target))
-        for target in TARGETS
+        for target in CHOSEN
         for test in applicable(target)
     ],
 )
@@ -52,7 +65,7 @@ def test_device(target, file, name):
 
 
 @pytest.mark.parametrize(
-    "target", [pytest.param(t, marks=pytest.mark.xdist_group(t)) for t in TARGETS if t != "pico"]
+    "target", [pytest.param(t, marks=pytest.mark.xdist_group(t)) for t in CHOSEN if t != "pico"]
 )
 def test_selftest(target):
     output = results(target)[1]
@@ -60,5 +73,8 @@ def test_selftest(target):
     if loop := TARGETS[target].loop:
         assert f"wave ({loop}) ok" in output
         assert "NOT CHECKED" not in output
+        for part in ("q15", "motor", "led", "vector"):
+            assert f"{part} ({'python' if loop == 'python' else 'viper'}) ok" in output
+        assert "short of RAM" not in output or target == "esp32-old-ints-plain"
         native = loop != "python" or target.startswith("lx106-500-bytes")
         assert f"back end: {'viper' if native else 'python'}" in output

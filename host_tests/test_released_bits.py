@@ -17,6 +17,6 @@ def test_the_bits_of_the_first_release(target, tmp_path):
 @pytest.mark.parametrize(("target", "rounds"), [("unix", 5000), ("esp32", 1000)])
 def test_the_generated_viper_gives_what_the_hand_written_text_does(target, rounds, tmp_path):
     script = f"from calls import *\nprint(digests(FIRST_RELEASE + LATER, {rounds}))"
-    expected = TARGETS["cpython"].run(script, tmp_path)
-    assert len(ast.literal_eval(expected)) == 8
-    assert TARGETS[target].run(script, tmp_path) == expected
+    found = TARGETS[target].run(script, tmp_path)
+    assert len(ast.literal_eval(found)) == 8
+    assert TARGETS["cpython"].run(script, tmp_path) == found

@@ -1,6 +1,8 @@
 """The self-test notices what is wrong."""
 
 import re
+import shutil
+import sys
 
 import pytest
 from hypothesis import given, settings
@@ -20,6 +22,11 @@ def wrong_once(kernel):
 
 def idle(*_):
     return 0
+
+
+def forget_trials():
+    for part in parts.NAMES:
+        sys.modules.pop(f"fpsin.{part}._trial", None)
 
 
 def test_it_reports_the_true_worst_errors(capsys):
@@ -44,11 +51,16 @@ def test_one_wrong_value_at_any_angle_fails_it(angle, error):
     [
         (fpsin, "fpcos", wrong_once(fpsin.fpcos), "fpcos, all"),
         (fpsin, "to_degrees", abs, "degrees"),
+        (fpsin, "from_degrees", int, "degrees"),
+        (fpsin, "from_radians", int, "radians"),
         (q15, "fpsin15", wrong_once(q15.fpsin15), "fpsin15"),
         (q15, "fpcos15", wrong_once(q15.fpcos15), "fpcos15"),
-        *((wave.Oscillator, name, idle, "wave") for name in ("fill", "mix", "fade", "tune")),
+        *(
+            (wave.Oscillator, name, idle, "wave")
+            for name in ("fill", "mix", "fade", "tune", "scale", "sample")
+        ),
         (motor, "svpwm", motor.spwm, "motor"),
-        (motor, "microstep", None, "motor raised TypeError"),
+        (motor, "microstep", None, r"motor \(python\) raised TypeError"),
         (led, "rainbow", idle, "led"),
         (led, "gamma", abs, "led"),
         (led.Beat, "tune", idle, "led"),
@@ -57,8 +69,12 @@ def test_one_wrong_value_at_any_angle_fails_it(angle, error):
 )
 def test_each_part_is_checked(module, name, broken, check, monkeypatch):
     monkeypatch.setattr(module, name, broken)
+    if check not in ("fpcos, all", "fpsin15", "fpcos15"):  # spare the sweeps, which are slow here
+        monkeypatch.setattr(selftest, "_kernels", idle)
+    forget_trials()  # so that they import the broken one
     with pytest.raises(AssertionError, match=check):
         selftest.run()
+    forget_trials()
 
 
 def test_the_viper_sweep_notices_one_wrong_value(tmp_path):
@@ -72,19 +88,38 @@ fpsin.selftest.run()
 
 
 @pytest.mark.parametrize("emitter", [True, False])  # the second has terse errors
-@pytest.mark.parametrize("part", parts.MODULES)
+@pytest.mark.parametrize("part", parts.NAMES)
 def test_each_part_passes_alone_and_the_others_count_as_not_installed(part, emitter, tmp_path):
-    wanted = {file.name for file in parts.files(part)}
-    for file in (targets.prepared(tmp_path) / "fpsin").glob("*.py"):
-        if file.name not in wanted:
-            file.unlink()
+    shutil.rmtree(targets.prepared(tmp_path) / "fpsin")
+    for file in parts.files(part):
+        (copy := tmp_path / "fpsin" / parts.name_of(file)).parent.mkdir(exist_ok=True, parents=True)
+        shutil.copy(file, copy)
     output = targets.lx106("import fpsin.selftest\nfpsin.selftest.run()", tmp_path, emitter)
     absent = set(re.findall(r"(\w+) is not installed", output))
-    assert absent == set(parts.MODULES) - {"core", part, "q15" * (part != "core")}
+    assert absent == set(parts.NAMES) - {"core", part, "q15" * (part != "core")}
     assert "self-test passed" in output
 
 
 def test_a_part_that_lacks_a_file_fails_it(tmp_path):
-    (targets.prepared(tmp_path) / "fpsin/_duty.py").unlink()
+    (targets.prepared(tmp_path) / "fpsin/motor/_duty.py").unlink()
     output = targets.unix("import fpsin.selftest\nfpsin.selftest.run()", tmp_path)
     assert "AssertionError: motor raised ImportError" in output
+
+
+def spoilt(folder, pattern, replacement):
+    for file in targets.prepared(folder).glob("fpsin/**/*.py"):
+        file.write_text(re.sub(pattern, replacement, file.read_text()))
+    return folder
+
+
+@pytest.mark.parametrize("target", ["unix-1.19", "esp32-1.19"])
+def test_it_catches_the_indexed_load_of_1_19(target, tmp_path):
+    spoilt(tmp_path, r"ptr32\((\d+) \+ int\(state\)\)\[0\](?! =)", r"state[\1 // 4]")
+    output = targets.TARGETS[target].run("import fpsin.selftest\nfpsin.selftest.run()", tmp_path)
+    assert "AssertionError: wave (viper)" in output
+
+
+def test_it_catches_a_constant_that_stays_a_long_int_before_1_24(tmp_path):
+    spoilt(tmp_path, r"const\(0x3FFFFFFF\)", "const((1 << 30) - 1)")
+    output = targets.old_ints("import fpsin.selftest\nfpsin.selftest.run()", tmp_path)
+    assert re.search("AssertionError: .* meant for interrupts allocates", output)

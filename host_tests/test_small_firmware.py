@@ -76,7 +76,13 @@ def test_this_firmware_has_no_floats(tmp_path):
 
 def test_import_fpsin_loads_the_core_alone(tmp_path):
     output = targets.lx106("import sys, fpsin\nprint(*sorted(sys.modules))", tmp_path)
-    assert output.split() == ["fpsin", "fpsin._backend", "fpsin._cos_viper", "fpsin._sin_viper"]
+    assert output.split() == [
+        "fpsin",
+        "fpsin._backend",
+        "fpsin._generated",
+        "fpsin._generated.core",
+        "fpsin._generated.sine",
+    ]
 
 
 @pytest.mark.parametrize(
@@ -89,6 +95,40 @@ def test_import_fpsin_loads_the_core_alone(tmp_path):
     ],
 )
 def test_a_bug_in_the_viper_module_is_not_swallowed(damage, error, tmp_path):
-    module = targets.prepared(tmp_path) / "fpsin/_sin_viper.py"
+    module = targets.prepared(tmp_path) / "fpsin/_generated/sine.py"
     module.write_text(damage(module.read_text()))
     assert error in targets.lx106("import fpsin", tmp_path)
+
+
+def test_firmware_without_memoryview_has_every_part(tmp_path):
+    script = "import fpsin.selftest\nfpsin.selftest.run()\nmemoryview"
+    output = targets.xtensa("lx106-no-memoryview", script, tmp_path)
+    assert "self-test passed" in output and "not installed" not in output
+    assert "NameError" in output.partition("self-test passed")[2]
+
+
+LEAVE_FREE = """
+import gc, fpsin.q15
+gc.collect()
+ballast = [bytearray(1000) for _ in range((gc.mem_free() - {}) // 1040)]
+from fpsin import motor
+duty = [0] * 3
+motor.svpwm(duty, 0, 0, 2048)
+print(fpsin.BACKEND, motor.BACKEND, duty)
+"""
+
+
+def test_a_part_that_falls_back_for_lack_of_ram_says_so(tmp_path):
+    lines = targets.pico(LEAVE_FREE.format(19000), tmp_path).splitlines()
+    assert lines[1:] == ["viper python [45056, 20480, 20480]"]
+    assert lines[0].startswith("fpsin.motor is short of RAM") and "--mpy" in lines[0]
+
+
+def test_a_part_is_tried_twice_and_complains_once(tmp_path):
+    module = targets.prepared(tmp_path) / "fpsin/_generated/led_beat.py"
+    failing = "import fpsin\nfpsin.left -= 1\nif fpsin.left >= 0: raise MemoryError\n"
+    module.write_text(failing + module.read_text())
+    script = "import fpsin\nfpsin.left = {}\nfrom fpsin import led\nprint(led.BACKEND)"
+    assert targets.unix(script.format(1), tmp_path) == "viper\n"
+    complaint, backend = targets.unix(script.format(2), tmp_path).splitlines()
+    assert complaint.startswith("fpsin.led is short of RAM") and backend == "python"

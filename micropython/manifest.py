@@ -10,6 +10,7 @@ architecture that its build names: see docs/install.md.
 # All in one function, and with freeze() alone: the build of 1.19 allows no more.
 def freeze_fpsin(native: bool) -> None:
     import atexit
+    import glob
     import os
     import re
     import shutil
@@ -21,17 +22,18 @@ def freeze_fpsin(native: bool) -> None:
     architecture = flag[1] if flag and native else ""
 
     def compiles(name: str) -> bool:
-        if name.endswith("_thumb.py"):
+        if name.endswith("/_thumb.py"):
             return architecture.startswith(("armv6m", "armv7"))
         # Not armv6m, where viper's constants need 4-byte alignment, but freezing gives code 2.
         has_viper = architecture.startswith(("armv7", "xtensa", "rv32", "x86", "x64"))
-        return has_viper or not name.endswith("_viper.py")
+        return has_viper or "/_generated/" not in name
 
     folder = tempfile.mkdtemp()
     atexit.register(shutil.rmtree, folder)
-    os.mkdir(folder + "/fpsin")
-    names = ["fpsin/" + name for name in sorted(os.listdir("fpsin")) if name.endswith(".py")]
+    found = (name.replace(os.sep, "/") for name in glob.glob("fpsin/**/*.py", recursive=True))
+    names = sorted(name for name in found if not name.endswith("/_overrides.py"))
     for name in names:
+        os.makedirs(os.path.dirname(folder + "/" + name), exist_ok=True)
         with open(name) as source, open(folder + "/" + name, "w") as copy:
             # What may not compile goes as text, for the firmware to try at import. Not with
             # freeze_as_str(), which the Pico's and the ESP32's builds do not support.

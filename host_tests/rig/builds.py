@@ -1,28 +1,62 @@
-"""Firmware for the emulated targets, built on first use. `make targets` builds it ahead."""
+"""Firmware for the emulated targets, built on first use. `make targets` builds it ahead.
+
+$FPSIN_TARGETS says what to do about one that is missing: `all` fails the tests that need it, and
+by default they are skipped. With `none`, as in `make check`, everything counts as missing.
+"""
 
 import fcntl
 import os
+import platform
 import shutil
+import subprocess
+import sys
 import sysconfig
-from contextlib import contextmanager
-from functools import cache
+from contextlib import contextmanager, suppress
+from functools import cache, wraps
 from importlib.util import find_spec
 from pathlib import Path
 
-from fpsin_tools import paths
+from fpsin_tools import Failure, paths
 from fpsin_tools.emulated import debian, firmware, pico_build, speedup
 
-PACKAGES = [
-    *("gcc-riscv64-unknown-elf", "picolibc-riscv64-unknown-elf", "qemu-system-misc"),
-    *("gcc-xtensa-lx106", "picolibc-xtensa-lx106-elf", "qemu-user", "qemu-system-arm", "git"),
-]
+WANTED = os.environ.get("FPSIN_TARGETS", "")
+FAILED = paths.cache() / "missing"  # a file for each build that failed, so that it is tried once
+ARM = ["gcc-arm-none-eabi", "libnewlib-arm-none-eabi", "qemu-system-arm"]
+RISC_V = ["gcc-riscv64-unknown-elf", "picolibc-riscv64-unknown-elf", "qemu-system-misc"]
+LX106 = ["gcc-xtensa-lx106", "picolibc-xtensa-lx106-elf", "qemu-user"]
 XTENSA = {  # the options of rig/xtensa/Makefile
     "lx106": (),
     "lx106-no-emitter": ("EMITTER=0",),
-    "lx106-no-memoryview": ("MEMORYVIEW=0",),
+    "lx106-no-memoryview": ("EMITTER=0", "MEMORYVIEW=0"),
     "esp32": ("WINDOWED=1",),
     "esp32-old-ints": ("WINDOWED=1", "OLD_INTS=1"),
 }
+RELEASE = "6d67114"
+
+
+class Missing(Exception):
+    """What a test needs is not to be had on this machine: its name, and how to get it."""
+
+
+def optional(build):
+    """Build once, and raise Missing where that fails."""
+
+    @cache
+    @wraps(build)
+    def wrapper(*arguments):
+        name = " ".join([build.__name__, *arguments])
+        if WANTED == "none":
+            raise Missing(name, "Run `make test`.")
+        if (FAILED / name).exists():
+            raise Missing(name, (FAILED / name).read_text())
+        try:
+            return build(*arguments)
+        except (Failure, OSError) as failure:
+            FAILED.mkdir(parents=True, exist_ok=True)
+            (FAILED / name).write_text(str(failure).splitlines()[0])
+            raise Missing(name, (FAILED / name).read_text()) from failure
+
+    return wrapper
 
 
 @contextmanager
@@ -34,21 +68,28 @@ def alone():
         yield
 
 
-@cache
+def _need(packages):
+    if not shutil.which("apt-get"):
+        raise Failure(f"Use Debian 12 or 13 (a container will do), for {' '.join(packages)}.")
+    with alone():
+        debian.install(["build-essential", *packages])
+
+
+@optional
 def pico():
     with alone():
         return firmware.obtain(os.environ.get("FPSIN_FIRMWARE")).resolve()
 
 
-@cache
+@optional
 def source():
+    _need(pico_build.PACKAGES)
     with alone():
         return debian.micropython_source()
 
 
 def _make(title, port, folder, *options):
     with alone():
-        debian.install(pico_build.PACKAGES + PACKAGES)
         debian.step(title, ["make", debian.JOBS, f"BUILD={folder}", *options], port)
     return port / folder / "firmware.elf"
 
@@ -61,39 +102,44 @@ def _qemu(board, *options):
     return _make(f"compiling MicroPython for {board}", port, f"build-{board}", *options)
 
 
-@cache
+@optional
 def rv32():
+    _need(RISC_V)
     # GCC 12 finds its 32-bit libraries only with this architecture and ISA version.
     isa = ["RV32_ARCH=rv32imac", "CFLAGS_EXTRA=-misa-spec=2.2"]
     return _qemu("VIRT_RV32", *isa, "AS=riscv64-unknown-elf-as -misa-spec=2.2")
 
 
-@cache
+@optional
 def cortex_m3():
+    _need(ARM)
     return _qemu("MPS2_AN385")
 
 
-@cache
-def xtensa(variant="lx106"):
+@optional
+def xtensa(variant):
+    _need(LX106)
     port = source() / "ports/xtensa"
     with alone():
         shutil.copytree(Path(__file__).with_name("xtensa"), port, dirs_exist_ok=True)
     return _make(f"compiling MicroPython for {variant}", port, f"build-{variant}", *XTENSA[variant])
 
 
-@cache
+@optional
 def conda(release):
     """The Unix port of this release, from conda-forge."""
     folder = paths.cache() / f"unix-{release}"
     with alone():
         if not (folder / "bin/micropython").exists():
+            if not shutil.which("micromamba"):
+                raise Failure("Install micromamba, which fetches this Unix port.")
             command = ["micromamba", "create", "-y", "-p", folder, "-c", "conda-forge"]
             command += ["--override-channels", f"micropython={release}"]
             debian.step(f"fetching the Unix port {release}", command, paths.cache())
     return folder / "bin/micropython"
 
 
-@cache
+@optional
 def unix():
     """The recent Unix port that pip installed or, where it has none to offer, Debian's."""
     if installed := shutil.which("micropython", path=sysconfig.get_path("scripts")):
@@ -103,12 +149,47 @@ def unix():
     return _make("compiling the Unix port", source() / "ports/unix", "build-unix", *options)
 
 
+@optional
 def mpy_cross(package="mpy-cross"):
-    """The compiler in a pip package, which starts a hundred times sooner than its launcher."""
-    return str(Path(find_spec(package.replace("-", "_")).origin).with_name("mpy-cross"))
+    """The compiler in a pip package, which starts a hundred times faster than its launcher."""
+    if not (found := find_spec(package.replace("-", "_"))):
+        raise Failure(f"Run `pip install {package}`, if there is one for {platform.machine()}.")
+    return str(Path(found.origin).with_name("mpy-cross"))
+
+
+@optional
+def last_release():
+    """A folder with the files of the last release."""
+    folder = paths.cache() / f"release-{RELEASE}"
+    with alone():
+        if not (folder / "package.json").exists():
+            folder.mkdir(exist_ok=True)
+            archive = subprocess.run(
+                ["git", "archive", RELEASE], cwd=paths.ROOT, capture_output=True
+            )
+            if archive.returncode:
+                raise Failure("Use a clone of the repository with its whole history.")
+            subprocess.run(["tar", "-x"], input=archive.stdout, cwd=folder, check=True)
+    return folder
+
+
+@optional
+def linux():
+    """For a test that looks into /proc, drops privileges, or installs with pip and git."""
+    if sys.platform != "linux" or not (shutil.which("git") and shutil.which("setpriv")):
+        raise Failure("Use Linux, with git and setpriv.")
 
 
 if __name__ == "__main__":
-    debian.install(pico_build.PACKAGES + PACKAGES)
-    pico(), rv32(), cortex_m3(), speedup.folder()
-    list(map(xtensa, XTENSA)), conda("1.19.1"), conda("1.29.0")
+    shutil.rmtree(FAILED, ignore_errors=True)
+    with suppress(Failure):
+        _need(pico_build.PACKAGES + ARM + RISC_V + LX106)  # in one go, where that works
+    jobs = [(pico,), (rv32,), (cortex_m3,), *((xtensa, variant) for variant in XTENSA)]
+    for build, *arguments in [*jobs, (conda, "1.19.1"), (conda, "1.29.0")]:
+        try:
+            build(*arguments)
+        except Missing as missing:
+            if WANTED == "all":
+                sys.exit(str(missing.__cause__))
+            print("No {}: {}".format(*missing.args))
+    speedup.folder()

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from littlefs import LittleFS, UserContext
 
-from fpsin_tools import paths, precompile
+from fpsin_tools import parts, precompile
 from fpsin_tools.emulated.pico import Pico
 from rig import builds
 
@@ -57,17 +57,13 @@ def files_in(flash):
     return found
 
 
-def sources():
+def sources(only=None):
     """The package as `fpsin deploy` installs it."""
-    return {f"/lib/fpsin/{file.name}": file.read_bytes() for file in paths.PACKAGE.glob("*.py")}
+    return {f"/lib/fpsin/{parts.name_of(file)}": file.read_bytes() for file in parts.files(only)}
 
 
 @cache
-def precompiled():
+def precompiled(only=None):
     """The package as `fpsin deploy --mpy` installs it, which imports ten times faster."""
-    with tempfile.TemporaryDirectory() as folder:
-        outputs = [
-            precompile.compile_module(builds.mpy_cross(), file, "armv6m", Path(folder))
-            for file in paths.PACKAGE.glob("*.py")
-        ]
-        return {f"/lib/fpsin/{file.name}": file.read_bytes() for file in outputs}
+    contents = precompile.contents(builds.mpy_cross(), parts.files(only), "armv6m")
+    return {f"/lib/fpsin/{name}": content for name, content in contents.items()}

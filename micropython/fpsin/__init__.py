@@ -1,7 +1,6 @@
 """Integer sine and cosine: 32768 angle units to a turn, results in -4096..4096."""
 
-from . import _backend
-from ._backend import ints
+from ._backend import const, ints, native, overridden, use_viper
 
 __all__ = ("BACKEND", "ONE", "TURN", "fpcos", "fpsin", "from_degrees", "from_radians", "to_degrees")
 
@@ -10,28 +9,46 @@ __version__ = "1.2.0"
 TURN = 32768
 ONE = 4096
 
-if not _backend.load("_sin_viper"):
-    from ._sin_plain import fpsin
+# The sine is x * (A - x^2 * (B - x^2 * C)): see docs/how-it-works.md.
+# An int of 2**30 or more allocates. So each of the article's constants gives up its top bit,
+# and that bit's share of a product, which comes to the square or to x, is added apart.
+_A = const(76466340)  # (A - 2**31) / 16
+_B = const(149719627)  # (B - 2**31) / 4
+_C = const(30277)  # C - 2**18
 
-    BACKEND = "python"
-else:
-    from ._sin_viper import fpsin
 
-    BACKEND = "viper"
+def _not_an_angle() -> TypeError:
+    return TypeError("angle must be an int")
 
-# A module of its own, because an ESP8266 has room for only one of the two.
-if BACKEND == "python" or not _backend.load("_cos_viper"):
 
-    @ints
-    def fpcos(angle: int) -> int:
-        """The cosine of an angle, -4096..4096."""
-        try:
-            return fpsin((angle & 32767) + 8192)
-        except TypeError:
-            raise TypeError("angle must be an int")
+@native
+@overridden
+def fpsin(angle: int) -> int:
+    """The sine of an angle, -4096..4096."""
+    try:
+        x = angle & 16383
+    except:  # noqa: E722  (any more here and the frame comes from the heap: 3,500 cycles)
+        raise _not_an_angle()
+    if x > 8192:  # mirrored into the first quarter turn
+        x = 16384 - x
+    square = x * x
+    series = (_B - square - ((((_C * x) >> 13) * x) >> 5)) >> 11
+    series = (_A - square - ((((series * x) >> 13) * x) >> 5)) >> 9
+    series = ((series * x) >> 18) + x  # in half counts
+    return (-series) >> 1 if angle & 16384 else (series + 1) >> 1
 
-else:
-    from ._cos_viper import fpcos
+
+BACKEND = use_viper(globals(), "sine")  # alone, because an ESP8266 has room for no more
+
+
+@native
+@overridden
+def fpcos(angle: int) -> int:
+    """The cosine of an angle, -4096..4096."""
+    try:
+        return fpsin((angle & 32767) + 8192)
+    except TypeError:
+        raise _not_an_angle()
 
 
 def _nearest(name: str, value: float, times: int, over: int) -> int:
@@ -67,3 +84,6 @@ def to_degrees(angle: int) -> int:
         return 45 * (angle >> 12) + ((45 * (angle & 4095) + 2048) >> 12)
     except TypeError:
         raise TypeError("angle must be an int")
+
+
+use_viper(globals(), "core", BACKEND)

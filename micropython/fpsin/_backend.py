@@ -1,30 +1,58 @@
 """The one place that decides between native code and plain Python."""
 
+import gc
 import sys
-
-MICROPYTHON = sys.implementation.name == "micropython"
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from ._types import F
+    from typing import Any
+
+    from ._shared.types import F
+
+MICROPYTHON = sys.implementation.name == "micropython"
+FLOATS = hasattr(__import__("builtins"), "float")
+# Known by its processor. It has some 500 bytes for all native code, and never gets them back.
+_ESP8266 = (getattr(sys.implementation, "_mpy", 0) >> 10) & 15 == 9
+
+viper_is_possible = MICROPYTHON
 
 
-def load(module: str, emitter: str = "viper") -> bool:
-    """Load a native module, or return False if this firmware cannot hold it."""
-    if not MICROPYTHON:
-        return False
-    module = "fpsin." + module
-    try:
-        __import__(module)
-        return True
-    except MemoryError:  # an ESP8266 has some 500 bytes for all native code
-        pass
-    except (SyntaxError, ImportError):
-        # A missing emitter looks like a mistake of ours, so ask the compiler which it is.
-        if _compiles(emitter):
-            raise
-    sys.modules.pop(module, None)
-    return False
+def use_viper(names: "dict[str, Any]", generated: str, so_far: str = "viper") -> str:
+    """Replace a module's @native functions with their viper forms, and return its back end.
+
+    Where a part has several such modules, `so_far` is the back end of the one before.
+    """
+    global viper_is_possible
+    if viper_is_possible and so_far == "viper":
+        module = load("_generated." + generated)
+        if module:
+            module.install(names)
+            return "viper"
+        viper_is_possible = not _ESP8266 and _compiles("viper")
+        if viper_is_possible:
+            part = ".".join(names["__name__"].split(".")[:2])
+            print(part, "is short of RAM and runs as slow Python: import it first, or use --mpy")
+    if MICROPYTHON:  # with the compiler's garbage gone, a small board needs 10 KB less
+        gc.collect()
+    return "python"
+
+
+def load(name: str, emitter: str = "viper") -> "Any":
+    """A native module, or None if this firmware cannot hold it."""
+    name = "fpsin." + name
+    for _ in range(1 if _ESP8266 else 2):
+        try:
+            __import__(name)
+            return sys.modules[name]
+        except MemoryError:
+            pass
+        except (SyntaxError, ImportError):
+            # A missing emitter looks like a mistake of ours, so ask the compiler which it is.
+            if _compiles(emitter):
+                raise
+        sys.modules.pop(name, None)
+        gc.collect()  # the first try began in a heap that garbage had fragmented
+    return None
 
 
 def _compiles(emitter: str) -> bool:
@@ -37,29 +65,32 @@ def _compiles(emitter: str) -> bool:
     return True
 
 
-def speed_up(part: "dict[str, object]", module: str) -> bool:
-    """Replace a part's @native functions with their viper forms, if this firmware can."""
-    # Where not even the cosine fits, trying would only cost time and break up a small heap.
-    if "fpsin._cos_viper" in sys.modules and load(module):
-        sys.modules["fpsin." + module].install(part)
-        return True
-    if MICROPYTHON:  # a small board: with the compiler's litter gone, 10 KB less will do
-        __import__("gc").collect()
-    return False
-
-
 def const(value: int) -> int:
     """MicroPython's compiler folds `const(...)` by name; this is for CPython."""
     return value
 
 
 def ints(function: "F") -> "F":
-    """Under CPython, have NumPy's integers arrive as ints. Free on a board."""
+    """Under CPython, have NumPy's integers, which would overflow, arrive as ints."""
     if MICROPYTHON:
         return function
-    from ._cpython import ints
 
-    return ints(function)
+    def widen(value: "Any") -> "Any":
+        scalar = hasattr(value, "__index__") and not hasattr(value, "__len__")
+        return value.__index__() if scalar else value
+
+    def wrapper(*values: "Any", **named: "Any") -> "Any":
+        return function(*map(widen, values), **{key: widen(named[key]) for key in named})
+
+    wrapped: F = __import__("functools").wraps(function)(wrapper)
+    return wrapped
 
 
-native = ints  # and `make generate` gives a function so marked a viper form
+def _mark(function: "F") -> "F":
+    return function
+
+
+# Marks for `make generate`: see docs/maintaining.md.
+native = ints  # it gets a viper form
+overridden = _mark  # viper runs the function of this name in the folder's _overrides.py instead
+noinline = _mark  # viper calls it, where it would inline any other function of the package

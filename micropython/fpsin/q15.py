@@ -1,6 +1,6 @@
 """Sine and cosine in Q15: 32768 angle units to a turn, results in -32767..32767."""
 
-from ._backend import const, native, speed_up
+from ._backend import const, native, use_viper
 
 __all__ = ("fpcos15", "fpsin15")
 
@@ -44,4 +44,4 @@ def fpcos15(angle: int) -> int:
         raise _not_an_angle()
 
 
-speed_up(globals(), "_q15_viper")
+BACKEND = use_viper(globals(), "q15")

@@ -4,13 +4,14 @@ import sys
 
 import fpsin
 
-from ._backend import MICROPYTHON, const, native, speed_up
+from . import _backend
+from ._backend import FLOATS, MICROPYTHON, const, native, use_viper
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable
 
-    from ._types import Kernel, Trial
+    from ._shared.types import Kernel, Trial
 
 if MICROPYTHON:
     from micropython import heap_lock, heap_unlock
@@ -18,6 +19,8 @@ else:
     heap_lock = heap_unlock = int
 
 __all__ = ("run",)
+
+_PARTS = ("q15", "wave", "motor", "led", "vector")  # also what `fpsin deploy --only` takes
 
 # From `make derive`: _digest() of each formula over a turn, and the angle of its largest error.
 _Q12_DIGEST = const(2897421)
@@ -28,9 +31,6 @@ _PI = const(843314857)  # in Q28
 _CORE_TRIAL = const(188703)  # _fold() of each trial here
 _Q15_TRIAL = const(567747)
 _PRIME = const(1048573)  # which keeps a digest a small int
-
-LOCK = ()  # a trial yields this, and from there on the heap is locked, as in a hard interrupt
-FLOATS = hasattr(__import__("builtins"), "float")
 
 
 @native
@@ -105,12 +105,12 @@ def _kernels(name: str, sine: "Kernel", cosine: "Kernel", digest: int, one: int,
 
 
 def _fold(trial: "Trial") -> int:
-    """The digest of what a trial yields: ints and buffers of them, and LOCK before its hot calls."""
+    """The digest of the ints and buffers that a trial yields. At a None, lock the heap."""
     state = 0
     locked = False
     try:
         for result in trial:
-            if result is LOCK:
+            if result is None:
                 locked = True
                 heap_lock()
             elif isinstance(result, int):
@@ -136,7 +136,7 @@ def _core() -> "Trial":
             yield convert(float(value)) - convert(value) if FLOATS else 0
     yield fpsin.from_degrees(float("-22.51")) if FLOATS else -2049
     yield fpsin.from_radians(float("0.3")) if FLOATS else 1565
-    yield LOCK
+    yield None
     for angle in range(-500000000, 500000000, 123456789):
         yield fpsin.fpsin(angle)
         yield fpsin.fpcos(angle)
@@ -146,7 +146,7 @@ def _core() -> "Trial":
 def _q15() -> "Trial":
     from .q15 import fpcos15, fpsin15
 
-    yield LOCK
+    yield None
     for angle in range(-500000000, 500000000, 123456789):
         yield fpsin15(angle)
         yield fpcos15(angle)
@@ -167,36 +167,29 @@ def _part(name: str) -> None:
     if not _installed(name):
         print(name, "is not installed")
         return
-    thumb = name == "wave" and "fpsin._wave_thumb" in sys.modules
-    title = (
-        name
-        + " ("
-        + (
-            "thumb"
-            if thumb
-            else "viper"
-            if "fpsin._" + name + "_viper" in sys.modules
-            else "python"
-        )
-        + ")"
-    )
+    thumb = "fpsin." + name + "._thumb" in sys.modules
+    title = name + " (" + ("thumb" if thumb else getattr(fpsin, name).BACKEND) + ")"
     if name == "q15":
         from .q15 import fpcos15, fpsin15
 
         _kernels("15", fpsin15, fpcos15, _Q15_DIGEST, 32767, _Q15_WORST)
         _check(title, lambda: _fold(_q15()) == _Q15_TRIAL)
     else:
-        from . import _selftest_parts as parts
+        _check(title, lambda: _passes("fpsin." + name + "._trial"))
 
-        _check(title, lambda: _fold(getattr(parts, name)()) == parts.DIGESTS[name])
+
+def _passes(name: str) -> bool:
+    __import__(name)
+    return _fold(sys.modules[name].trial()) == int(sys.modules[name].DIGEST)
 
 
 def _unload(but: "list[str]") -> None:
-    for name in list(sys.modules):
+    for name in sorted(sys.modules, reverse=True):  # each module before its package
         if name.startswith("fpsin.") and name not in but:
+            package, module = name.rsplit(".", 1)
             del sys.modules[name]
-            if hasattr(fpsin, name[6:]):
-                delattr(fpsin, name[6:])
+            if hasattr(sys.modules.get(package), module):
+                delattr(sys.modules[package], module)
 
 
 def run() -> None:
@@ -208,15 +201,15 @@ def run() -> None:
     print("back end:", fpsin.BACKEND)
     _kernels("", fpsin.fpsin, fpsin.fpcos, _Q12_DIGEST, 4096, _Q12_WORST)
     _check("degrees and radians", lambda: _fold(_core()) == _CORE_TRIAL)
-    for name in ("q15", "wave", "motor", "led", "vector"):
+    for name in _PARTS:
         loaded = list(sys.modules)
         try:
             _part(name)
         except MemoryError:
             print(name, "NOT CHECKED: too little RAM to load it")
-        if "fpsin._cos_viper" not in sys.modules:  # a small board, with room for one at a time
+        if MICROPYTHON and not _backend.viper_is_possible:  # small: room for one part at a time
             _unload(loaded)
     print("self-test passed")
 
 
-speed_up(globals(), "_selftest_viper")
+use_viper(globals(), "selftest")

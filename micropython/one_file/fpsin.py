@@ -1,29 +1,17 @@
-# Generated from fpsin/__init__.py and fpsin/_sin_viper.py by `make generate`: edit that, not this.
-# Checksum of the rest, by which `fpsin deploy` knows an unedited copy: 4b35d1cba1aff1fe
-# ruff: noqa
-# fmt: off
-# mypy: ignore-errors
+# Generated from fpsin/__init__.py by `make generate`. Do not edit.
+# Checksum of the rest, by which `fpsin deploy` knows an unedited copy: 4ecdc750912474b8
 """Integer sine and cosine: 32768 angle units to a turn, results in -4096..4096."""
 
 import micropython
 from micropython import const
 
-# A and B are a quarter of the article's, since a literal of 2**30 or more is a heap object.
-_A = const(842736274)  # a * 2**29, with a = 4 * (3 / pi - 9 / 16)
-_B = const(686590539)  # (2 * a - 5 / 2) * 2**30
-_C = const(292421)  # (a - 3 / 2) * 2**22
-_HALF = const(1 << 18)  # of a count, before the last shift
-
-
 @micropython.viper
 def fpsin(angle: int) -> int:
-    """The sine of an angle, -4096..4096."""
-    # Only three locals stay in registers, and multiplying by +-1 is cheaper than a branch.
-    x = ((1 - ((angle >> 12) & 2)) * angle) & 16383  # mirrored into the first quarter turn
-    series = uint(_B) - ((((uint(_C) * x) >> 13) * x) >> 5)
-    series = uint(_A) - (((((series >> 11) * x) >> 13) * x) >> 3)
-    series = ((series >> 11) * x + _HALF) >> 19
-    return (1 - ((angle >> 13) & 2)) * int(series)  # negative in the second half turn
+    x = (1 - (angle >> 12 & 2)) * angle & 16383
+    series = uint(686590539) - ((uint(292421) * x >> 13) * x >> 5)
+    series = uint(842736274) - (((series >> 11) * x >> 13) * x >> 3)
+    series = (series >> 11) * x + 262144 >> 19
+    return (1 - (angle >> 13 & 2)) * int(series)
 
 BACKEND = "viper"
 
@@ -34,6 +22,22 @@ __version__ = "1.2.0"
 TURN = 32768
 
 ONE = 4096
+
+_A = const(76466340)
+
+_B = const(149719627)
+
+_C = const(30277)
+
+def _not_an_angle() -> TypeError:
+    return TypeError("angle must be an int")
+
+def fpcos(angle: int) -> int:
+    """The cosine of an angle, -4096..4096."""
+    try:
+        return fpsin((angle & 32767) + 8192)
+    except TypeError:
+        raise _not_an_angle()
 
 def _nearest(name: str, value: float, times: int, over: int) -> int:
     # In ints throughout: a board's floats have too few bits to find the nearest.
@@ -65,9 +69,17 @@ def to_degrees(angle: int) -> int:
     except TypeError:
         raise TypeError("angle must be an int")
 
+# Apart, because an ESP8266 has room for no more native code, and then keeps the plain forms.
+try:
+    exec("""
+@micropython.viper
 def fpcos(angle: int) -> int:
-    """The cosine of an angle, -4096..4096."""
-    try:
-        return fpsin((angle & 32767) + 8192)
-    except TypeError:
-        raise TypeError("angle must be an int")
+    angle += 8192
+    x = (1 - (angle >> 12 & 2)) * angle & 16383
+    series = uint(686590539) - ((uint(292421) * x >> 13) * x >> 5)
+    series = uint(842736274) - (((series >> 11) * x >> 13) * x >> 3)
+    series = (series >> 11) * x + 262144 >> 19
+    return (1 - (angle >> 13 & 2)) * int(series)
+""")
+except MemoryError:
+    pass

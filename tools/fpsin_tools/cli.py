@@ -53,7 +53,7 @@ def _parser() -> argparse.ArgumentParser:
             command.add_argument(
                 "--only",
                 metavar="PARTS",
-                help=f"install just these, with commas between: {', '.join(parts.MODULES)}",
+                help=f"install just these, with commas between: {', '.join(parts.NAMES)}",
             )
         command.add_argument(
             "--timeout",

@@ -3,11 +3,10 @@
 import ast
 import hashlib
 import re
-import tempfile
 from pathlib import Path
 from typing import Any
 
-from fpsin_tools import Failure, one_file, paths, precompile, say
+from fpsin_tools import Failure, one_file, parts, paths, precompile, say
 from fpsin_tools.board import Board, BoardError
 
 PIECE = 1024  # bytes in one write: few enough for an ESP8266's heap
@@ -33,10 +32,10 @@ def deploy(board: Board, files: list[Path], mpy: bool = False) -> None:
             "The board has no file system with a lib folder in sys.path. Freeze fpsin into its "
             "firmware with micropython/manifest.py."
         )
-    with tempfile.TemporaryDirectory() as folder:
-        if mpy:
-            files = precompile.for_board(files, facts["mpy"], facts["version"], Path(folder))
-        contents = {file.name: file.read_bytes() for file in files}
+    if mpy:
+        contents = precompile.for_board(files, facts["mpy"], facts["version"])
+    else:
+        contents = {parts.name_of(file): file.read_bytes() for file in files}
     _ask(board, f"tidy({library!r})", paths.script("install"))
     _install(board, contents, library)
     for stray in facts["strays"]:
@@ -53,8 +52,9 @@ def _install(board: Board, contents: dict[str, bytes], library: str) -> None:
         damaged = _copy(board, contents, library)
     except (FlashFull, Denied) as failure:
         _ask(board, f"give_up({library!r}, {had_library})")
-        # Each file takes whole blocks, and littlefs counts four for the folder.
-        blocks = sum(-(-len(data) // block) for data in contents.values()) + 4
+        # Each file takes whole blocks, and littlefs counts four for each folder.
+        folders = {name.rpartition("/")[0] for name in contents}
+        blocks = sum(-(-len(data) // block) for data in contents.values()) + 4 * len(folders)
         if isinstance(failure, Denied) and free >= blocks * block:
             raise
         raise Failure(_no_room(max(blocks * block, free + block), free, library)) from None

@@ -1,5 +1,6 @@
 """Compute every derived constant in the package: `make derive`."""
 
+import importlib
 import itertools
 import math
 from collections.abc import Iterator
@@ -10,7 +11,7 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy.optimize import linprog
 
-from fpsin import _selftest_parts, selftest
+from fpsin import selftest
 
 Ints = NDArray[np.int64]
 Floats = NDArray[np.float64]
@@ -77,20 +78,21 @@ class Q15(NamedTuple):
     c5: int
     c7: int
 
-    def unrounded(self) -> Ints:
+    def unrounded(self, every: int = 1) -> Ints:
         """The kernel over the first quarter turn, in 1/65536 counts."""
-        w = X * X >> 12
+        x = X[::every]
+        w = x * x >> 12
         t = self.c5 - (self.c7 * w >> 10)
         t = (t * w >> 14) - self.c3
-        return np.asarray(((t * w >> 6) - X * X + self.c1 >> 9) * X)
+        return np.asarray(((t * w >> 6) - x * x + self.c1 >> 9) * x)
 
-    def quarter(self) -> Ints:
+    def quarter(self, every: int = 1) -> Ints:
         """The kernel's results over the first quarter turn."""
-        return self.unrounded() + 32768 >> 16
+        return self.unrounded(every) + 32768 >> 16
 
-    def error(self) -> float:
+    def error(self, every: int = 1) -> float:
         """The largest error, in counts."""
-        return float(np.abs(self.quarter() - 32767 * SINE).max())
+        return float(np.abs(self.quarter(every) - 32767 * SINE[::every]).max())
 
     def keeps_promises(self) -> bool:
         """Exact at the peak, never decreasing, and odd, which only a tie in rounding spoils."""
@@ -115,7 +117,8 @@ def q15_constants() -> Q15:
         _near(c7 * 2**15, 1),
     )
     candidates = (Q15(*constants) for constants in grid)
-    return min(filter(Q15.keeps_promises, candidates), key=lambda c: (round(c.error(), 6), c))
+    near = (each for each in candidates if each.error(every=64) < 0.58)  # a fast first sieve
+    return min(filter(Q15.keeps_promises, near), key=lambda c: (round(c.error(), 6), c))
 
 
 def odd_fit(target: Floats, slopes: Floats) -> list[float]:
@@ -159,13 +162,15 @@ def selftest_constants() -> dict[str, int]:
         turn = [int(sign * value) for sign in (1, -1) for value in half]
         constants[f"_{name}_DIGEST"] = selftest._digest(0, 0, 32768, turn.__getitem__)
         constants[f"_{name}_WORST"] = int(np.abs(quarter - quarter[-1] * SINE).argmax())
+    constants["_CORE_TRIAL"] = selftest._fold(selftest._core())
+    constants["_Q15_TRIAL"] = selftest._fold(selftest._q15())
     return constants
 
 
-def part_digests() -> dict[str, int]:
+def trial_digests() -> dict[str, dict[str, int]]:
     """What the self-test's calls to each part give under CPython."""
-    trials = {name: getattr(_selftest_parts, name) for name in _selftest_parts.DIGESTS}
-    return {name: selftest._fold(trial()) for name, trial in trials.items()}
+    trials = {part: importlib.import_module(f"fpsin.{part}._trial") for part in selftest._PARTS[1:]}
+    return {f"{part}/_trial": {"DIGEST": selftest._fold(trials[part].trial())} for part in trials}
 
 
 def package_constants() -> dict[str, dict[str, int]]:
@@ -173,15 +178,15 @@ def package_constants() -> dict[str, dict[str, int]]:
     a, b, c = article_constants()
     q15 = {f"_{name.upper()}": value for name, value in q15_constants()._asdict().items()}
     return {
-        "_sin_viper": {"_A": a >> 2, "_B": b >> 2, "_C": c},
-        "_sin_plain": {"_A": (a - 2**31) >> 4, "_B": (b - 2**31) >> 2, "_C": c - 2**18},
+        "_overrides": {"_A": a >> 2, "_B": b >> 2, "_C": c},
+        "__init__": {"_A": (a - 2**31) >> 4, "_B": (b - 2**31) >> 2, "_C": c - 2**18},
         "q15": q15 | {"_C1": q15["_C1"] - 2**27},
-        "_wave_thumb": q15,
-        "motor": {"_HALF_ROOT_3": round(math.sqrt(3) / 2 * 2**13)},
-        "led": gamma_constants() | {"_THIRD": round(32768 / 3)},
-        "vector": vector_constants(),
+        "wave/_thumb": q15,
+        "motor/__init__": {"_HALF_ROOT_3": round(math.sqrt(3) / 2 * 2**13)},
+        "led/__init__": gamma_constants() | {"_THIRD": round(32768 / 3)},
+        "vector/__init__": vector_constants(),
         "selftest": selftest_constants(),
-    }
+    } | trial_digests()
 
 
 def main() -> None:
@@ -198,7 +203,7 @@ def main() -> None:
     print("  c1, c3, c5, c7 = {:.8f}, {:.8f}, {:.8f}, {:.8f}".format(*coefficients))
     print(f"  error of the polynomial alone: {error:.3f} count")
     print(f"  error of the integer kernel: {q15_constants().error():.3f} count")
-    for module, constants in (package_constants() | {"_selftest_parts": part_digests()}).items():
+    for module, constants in package_constants().items():
         print(f"{module}: " + ", ".join(f"{name} = {value}" for name, value in constants.items()))
 
 

@@ -2,7 +2,7 @@
 
 import hashlib
 
-LIMIT = 4096  # bytes that a copy can have, whatever its line ends
+LIMIT = 8192  # bytes that a copy can have, whatever its line ends
 _LABEL = "# Checksum of the rest, by which `fpsin deploy` knows an unedited copy: "
 
 

@@ -1,29 +1,62 @@
-"""Which of the package's files each part needs: `--only`."""
+"""Which of the package's files go to a board: all, or with `--only` what some parts import."""
 
+import ast
+from collections.abc import Iterator
 from pathlib import Path
 
+from fpsin.selftest import _PARTS
 from fpsin_tools import Failure, paths
 
-_CORE = "__init__ _backend _sin_viper _cos_viper _sin_plain selftest _selftest_viper"
-_Q15 = f"{_CORE} q15 _q15_viper"
-_HELPER = f"{_Q15} _check _fixed _selftest_parts"
-MODULES = {
-    "core": _CORE,
-    "q15": _Q15,
-    "wave": f"{_HELPER} wave _wave_viper _wave_thumb _samples _samples_viper _buffers",
-    "motor": f"{_HELPER} motor _motor_viper _duty",
-    "led": f"{_HELPER} led _led_viper _beat _beat_viper",
-    "vector": f"{_HELPER} vector _vector_viper",
-}
+NAMES = ("core", *_PARTS)
+GENERATED = "_generated"
+OVERRIDES = "_overrides.py"  # which reaches a board only through the generator
+
+
+def name_of(file: Path) -> str:
+    """A file's path within the package."""
+    return file.relative_to(paths.PACKAGE).as_posix()
 
 
 def files(only: str | None = None) -> list[Path]:
     """The files for a comma-separated list of parts, or for all."""
+    everything = sorted(file for file in paths.PACKAGE.rglob("*.py") if file.name != OVERRIDES)
     if only is None:
-        return sorted(paths.PACKAGE.glob("*.py"))
+        return everything
     chosen = [part.strip() for part in only.split(",")]
     for part in chosen:
-        if part not in MODULES:
-            raise Failure(f"There is no part {part!r}. --only takes: {', '.join(MODULES)}.")
-    modules = {module for part in chosen for module in MODULES[part].split()}
-    return [paths.PACKAGE / f"{module}.py" for module in sorted(modules)]
+        if part not in NAMES:
+            raise Failure(f"There is no part {part!r}. --only takes: {', '.join(NAMES)}.")
+    tops = ("__init__", "selftest", *chosen)
+    needed = [file for file in everything if name_of(file).split("/")[0].split(".")[0] in tops]
+    for file in needed:  # which grows
+        needed += [each for each in set(needs(file)) if each not in needed]
+    return sorted(needed)
+
+
+def hand_written() -> list[Path]:
+    return [file for file in files() if file.parent.name != GENERATED]
+
+
+def needs(file: Path) -> Iterator[Path]:
+    """The files of the package that importing this one loads."""
+    for node in ast.parse(file.read_text(encoding="utf-8")).body:
+        if isinstance(node, ast.ImportFrom) and (origin := imported(file, node)):
+            yield origin
+        for name in generated_names(node):
+            yield paths.PACKAGE / GENERATED / f"{name}.py"
+
+
+def imported(file: Path, node: ast.ImportFrom) -> Path | None:
+    """The file of the package that an import in this file is from."""
+    folder = file.parents[node.level - 1] if node.level else paths.PACKAGE.parent
+    stem = folder.joinpath(*(node.module or "").split("."))
+    found = (each for each in (stem / "__init__.py", stem.with_suffix(".py")) if each.is_file())
+    return next((each for each in found if each.is_relative_to(paths.PACKAGE)), None)
+
+
+def generated_names(statement: ast.stmt) -> Iterator[str]:
+    """The generated modules that a statement asks for."""
+    for node in ast.walk(statement):
+        match node:
+            case ast.Call(ast.Name("use_viper"), [_, ast.Constant(str(name)), *_]):
+                yield name

@@ -4,9 +4,10 @@ import re
 import shutil
 import subprocess
 import sysconfig
+import tempfile
 from pathlib import Path
 
-from fpsin_tools import Failure, say
+from fpsin_tools import Failure, parts, say
 
 # In the order of their numbers in sys.implementation._mpy.
 ARCHITECTURES = (
@@ -40,25 +41,38 @@ def find(version: str, architecture: str = "") -> str | None:
 
 def suits(module: Path, architecture: str) -> bool:
     """Whether this module can be compiled for this architecture ("" for none)."""
-    if module.stem.endswith("_thumb"):
+    if module.stem == "_thumb":
         return architecture.startswith(("armv6m", "armv7"))
-    return bool(architecture) or not module.stem.endswith("_viper")
+    return bool(architecture) or module.parent.name != parts.GENERATED
 
 
-def compile_module(compiler: str, module: Path, architecture: str, folder: Path) -> Path:
-    """Compile one module into the folder."""
-    output = folder / f"{module.stem}.mpy"
-    command = [compiler, "-o", str(output), "-s", f"fpsin/{module.name}", str(module)]
-    if architecture:
-        command.insert(1, f"-march={architecture}")
-    result = subprocess.run(command, capture_output=True, text=True)
-    if result.returncode or not output.exists():
-        reason = (result.stderr.strip() or "no output").splitlines()[-1]
-        raise Failure(f"mpy-cross failed on {module.name} ({reason}). Deploy without --mpy.")
-    return output
+def compiled(compiler: str, module: Path, architecture: str, name: str) -> bytes:
+    """One module as the content of an .mpy file. Tracebacks call it by this name."""
+    with tempfile.TemporaryDirectory() as folder:
+        output = Path(folder, "output.mpy")
+        command = [compiler, "-o", str(output), "-s", name, str(module)]
+        if architecture:
+            command.insert(1, f"-march={architecture}")
+        result = subprocess.run(command, capture_output=True, text=True)
+        if result.returncode or not output.exists():
+            reason = (result.stderr.strip() or "no output").splitlines()[-1]
+            raise Failure(f"mpy-cross failed on {name} ({reason}). Deploy without --mpy.")
+        return output.read_bytes()
 
 
-def for_board(modules: list[Path], mpy: int, release: str, folder: Path) -> list[Path]:
+def contents(compiler: str, modules: list[Path], architecture: str) -> dict[str, bytes]:
+    """What does not suit goes as source: the board then finds that it lacks the emitter."""
+    found = {}
+    for module in modules:
+        name = parts.name_of(module)
+        if suits(module, architecture):
+            found[name[:-2] + "mpy"] = compiled(compiler, module, architecture, f"fpsin/{name}")
+        else:
+            found[name] = module.read_bytes()
+    return found
+
+
+def for_board(modules: list[Path], mpy: int, release: str) -> dict[str, bytes]:
     """The files for a board that reports this sys.implementation._mpy."""
     number = mpy >> 10 & 15
     if not mpy or number >= len(ARCHITECTURES):
@@ -79,10 +93,4 @@ def for_board(modules: list[Path], mpy: int, release: str, folder: Path) -> list
             f"mpy-cross makes that. Run `pip install {package}`, or deploy without --mpy."
         )
     say(f"Compiling to .mpy version {version} for {architecture or 'bytecode'}")
-    # What does not suit goes as source: the board then finds that it lacks the emitter.
-    return [
-        compile_module(compiler, module, architecture, folder)
-        if suits(module, architecture)
-        else module
-        for module in modules
-    ]
+    return contents(compiler, modules, architecture)

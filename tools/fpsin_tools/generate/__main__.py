@@ -1,61 +1,84 @@
 """Write every generated file, or with --check fail if one is out of date."""
 
 import ast
+import json
 import re
 import sys
-import textwrap
 from pathlib import Path
 
-from fpsin_tools import Failure, one_file, paths
-from fpsin_tools.generate import viper
+from fpsin import __version__
+from fpsin_tools import Failure, one_file, parts, paths
+from fpsin_tools.generate import sources, viper
 
-HEADER = """\
-# Generated from {} by `make generate`: edit that, not this.
-# ruff: noqa
-# fmt: off
-# mypy: ignore-errors
-"""
-
-
-def _read(name: str) -> str:
-    return (paths.PACKAGE / name).read_text(encoding="utf-8")
-
-
-def _cosine() -> str:
-    sine = _read("_sin_viper.py").partition("\n\n")[2]
-    renamed = sine.replace("def fpsin", "def fpcos")
-    return re.sub(r'"""The sine(.*)', r'"""The cosine\1\n    angle += 8192', renamed)
+HEADER = "# Generated from {} by `make generate`. Do not edit.\n"
+ONE_FILE_END = '''
+# Apart, because an ESP8266 has room for no more native code, and then keeps the plain forms.
+try:
+    exec("""
+{}""")
+except MemoryError:
+    pass
+'''
 
 
-def _one_file() -> str:
-    """The core for a board that has nothing else, with fpcos plain: an ESP8266 has no more room."""
-    core = _read("__init__.py")
-    pieces = [_read("_sin_viper.py").partition("\n\n")[2].rstrip(), 'BACKEND = "viper"']
-    for node in ast.walk(ast.parse(core)):
-        wanted = isinstance(node, ast.Assign) and node.col_offset == 0
-        if wanted or isinstance(node, ast.FunctionDef):
-            pieces.append(textwrap.dedent(ast.get_source_segment(core, node, padded=True) or ""))
-    header = HEADER.format("fpsin/__init__.py and fpsin/_sin_viper.py")
-    return one_file.sealed(header + core.partition("\n")[0] + "\n\n" + "\n\n".join(pieces) + "\n")
+def _functions(module: str) -> str:
+    """A generated module, less its imports and install()."""
+    return module.partition("\n\n")[2].partition("\ndef install(")[0]
+
+
+def _one_file(modules: dict[str, str]) -> str:
+    """The core for a board that has nothing else: __init__.py, with its viper forms in place."""
+    text = (paths.PACKAGE / "__init__.py").read_text(encoding="utf-8")
+    pieces = [text.partition("\n")[0], "import micropython\nfrom micropython import const"]
+    pieces += [_functions(modules["sine"]).rstrip(), 'BACKEND = "viper"']
+    sine = sources.parse(paths.PACKAGE / "__init__.py")
+    plain_sine = next(node for node in sine.body if getattr(node, "name", "") == "fpsin")
+    for node in sine.body[1:]:
+        ours = isinstance(node, ast.ImportFrom) and node.level
+        if not (ours or node is plain_sine or any(parts.generated_names(node))):
+            pieces.append(ast.get_source_segment(text, node) or "")
+    rest = "\n\n".join(pieces) + "\n" + ONE_FILE_END.format(_functions(modules["core"]))
+    return one_file.sealed(HEADER.format("fpsin/__init__.py") + re.sub(r"  # noqa.*", "", rest))
+
+
+def _package_json(generated: list[Path]) -> str:
+    names = sorted(parts.name_of(file) for file in parts.hand_written() + generated)
+    urls = ",\n".join(f"    {json.dumps([f'fpsin/{n}', f'micropython/fpsin/{n}'])}" for n in names)
+    note = "Generated from micropython/fpsin by `make generate`. Do not edit."
+    return f'{{\n  "note": "{note}",\n  "version": "{__version__}",\n  "urls": [\n{urls}\n  ]\n}}\n'
+
+
+def viper_files() -> dict[Path, str]:
+    """What the package's folder of generated files should hold."""
+    sources.check_overrides()
+    return {
+        paths.PACKAGE / parts.GENERATED / f"{name}.py": HEADER.format(parts.name_of(file)) + text
+        for file in parts.hand_written()
+        for name, text in viper.modules(sources.Source(file))
+    }
 
 
 def files() -> dict[Path, str]:
     """What each generated file should hold."""
-    texts = {paths.PACKAGE / "_cos_viper.py": HEADER.format("_sin_viper.py") + _cosine()}
-    for part in sorted(paths.PACKAGE.glob("*.py")):
-        if found := re.search(r'speed_up\(globals\(\), "(\w+)"\)', _read(part.name)):
-            texts[part.with_stem(found[1])] = HEADER.format(part.name) + viper.module(part.stem)
-    texts[paths.ROOT / "micropython/one_file/fpsin.py"] = _one_file()
-    return texts
+    texts = viper_files()
+    return texts | {
+        paths.ROOT / "micropython/one_file/fpsin.py": _one_file({f.stem: texts[f] for f in texts}),
+        paths.ROOT / "package.json": _package_json(list(texts)),
+    }
 
 
 def main() -> None:
-    for file, text in files().items():
-        if not file.exists() or file.read_text(encoding="utf-8") != text:
-            if "--check" in sys.argv:
-                raise Failure(f"{file.name} is out of date. Run `make generate`.")
-            file.write_text(text, encoding="utf-8", newline="\n")
-            print("Wrote", file.relative_to(paths.ROOT))
+    texts = files()
+    for file in {*texts, *(paths.PACKAGE / parts.GENERATED).glob("*.py")}:
+        if file.exists() and file.read_text(encoding="utf-8") == texts.get(file):
+            continue
+        if "--check" in sys.argv:
+            raise Failure(f"{file.relative_to(paths.ROOT)} is out of date. Run `make generate`.")
+        if file in texts:
+            file.write_text(texts[file], encoding="utf-8", newline="\n")
+        else:
+            file.unlink()
+        print("Wrote" if file in texts else "Removed", file.relative_to(paths.ROOT))
 
 
 if __name__ == "__main__":

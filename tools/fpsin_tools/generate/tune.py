@@ -1,4 +1,4 @@
-"""Rewrites that change no result, so that code written for a reader is also quick in viper.
+"""Rewrites that change no result, so that code written for a reader is also fast in viper.
 
 Viper keeps only a function's first three variables in registers, and optimises nothing.
 """
@@ -7,7 +7,9 @@ import ast
 from collections import Counter
 from collections.abc import Iterator
 
-from fpsin_tools.generate.inline import kind
+from fpsin_tools.generate.inline import at
+from fpsin_tools.generate.kinds import WORDS
+from fpsin_tools.generate.sources import annotation_text, refuse
 
 
 def _blocks(function: ast.AST) -> Iterator[list[ast.stmt]]:
@@ -23,8 +25,8 @@ def _reads(node: ast.AST) -> Counter[str]:
     return Counter(name.id for name in names if isinstance(name.ctx, ast.Load) or name in updated)
 
 
-def _has(node: ast.AST, sort: type[ast.AST]) -> bool:
-    return any(isinstance(part, sort) for part in ast.walk(node))
+def _has(node: ast.AST, *sorts: type[ast.AST]) -> bool:
+    return any(isinstance(part, sorts) for part in ast.walk(node))
 
 
 def _hand_overs(function: ast.AST) -> Iterator[tuple[str, list[ast.stmt], ast.Assign]]:
@@ -39,7 +41,7 @@ def _hand_overs(function: ast.AST) -> Iterator[tuple[str, list[ast.stmt], ast.As
                     | ast.Return(ast.expr() as use),
                 ) if _reads(use)[name] == 1 == _reads(second)[name]:
                     assert isinstance(first, ast.Assign)
-                    if not _has(value, ast.Call) and not _has(value, ast.Subscript):
+                    if not _has(value, ast.Call, ast.Subscript, ast.Attribute):
                         yield name, block, first
 
 
@@ -65,17 +67,31 @@ def merge_steps(function: ast.AST) -> None:
         del block[at]
 
 
-def into_registers(function: ast.FunctionDef) -> None:
-    """Give the int arguments' registers to a loop's busiest variables: a fifth of its time."""
-    loops = [node for node in function.body if isinstance(node, ast.While)]
-    if not loops or _has(function, ast.Try):  # which takes the registers for itself
+def _uses(statements: list[ast.stmt], weight: int) -> Counter[str]:
+    """A guess at how often each variable is used: more in a loop, and less under an `if`."""
+    uses = Counter[str]()
+    for node in statements:
+        if isinstance(node, ast.While):
+            uses += _uses([ast.Expr(node.test), *node.body], 16 * weight)
+        elif isinstance(node, ast.If):
+            uses += _uses([ast.Expr(node.test)], weight)
+            uses += _uses(node.body + node.orelse, weight // 4)
+        else:
+            for name in (part for part in ast.walk(node) if isinstance(part, ast.Name)):
+                uses[name.id] += weight
+    return uses
+
+
+def into_registers(function: ast.FunctionDef, kinds: dict[str, str]) -> None:
+    """Give the int parameters' registers to a loop's busiest variables: a fifth of its time."""
+    if not _has(function, ast.While) or _has(function, ast.Try):  # which leaves no registers
         return
-    steps = [node for node in loops[-1].body if isinstance(node, ast.Assign)]
-    reads = sum(map(_reads, steps), Counter[str]())
-    written = {ast.unparse(node.targets[0]) for node in steps if not _has(node, ast.Call)}
-    places = [each for each in function.args.args[:3] if kind(each.annotation) == "int"]
-    busiest = [name for name, _ in reads.most_common() if name in written][: len(places)]
-    newcomers = [name for name in busiest if name not in (each.arg for each in function.args.args)]
+    parameters = function.args.args
+    places = [each for each in parameters[:3] if annotation_text(each.annotation) == "int"]
+    eligible = {name for name in kinds if kinds[name] == "int"} - {p.arg for p in parameters[3:]}
+    ranking = [name for name, _ in _uses(function.body, 16).most_common() if name in eligible]
+    busiest = ranking[: len(places)]
+    newcomers = [name for name in busiest if name not in (each.arg for each in places)]
     for place, name in zip((p for p in places if p.arg not in busiest), newcomers, strict=False):
         function.body[:0] = ast.parse(f"{place.arg} = {name}").body
         place.arg = name
@@ -86,18 +102,40 @@ class Fold(ast.NodeTransformer):
 
     def visit_BinOp(self, node: ast.BinOp | ast.UnaryOp) -> ast.AST:
         self.generic_visit(node)
-        return node if _has(node, ast.Name) else ast.Constant(eval(ast.unparse(node)))
+        operands = [part for part in ast.iter_child_nodes(node) if isinstance(part, ast.expr)]
+        if not all(isinstance(part, ast.Constant) for part in operands):
+            return node
+        try:
+            value = eval(ast.unparse(node))
+        except (ArithmeticError, TypeError, ValueError) as error:
+            refuse(node, f"`{ast.unparse(node)}` fails ({error})", "Correct the constants")
+        return at(node, ast.Constant(value))
 
     visit_UnaryOp = visit_BinOp
-
-    def visit_Compare(self, node: ast.Compare) -> ast.AST:
-        self.generic_visit(node)
-        if isinstance(node.ops[0], ast.IsNot):  # which is a call more than `not ... is`
-            return ast.UnaryOp(ast.Not(), ast.Compare(node.left, [ast.Is()], node.comparators))
-        return node
 
     def visit_If(self, node: ast.If) -> ast.AST | list[ast.stmt]:
         self.generic_visit(node)
         if isinstance(node.test, ast.Constant):
             return node.body if node.test.value else node.orelse
+        return node
+
+    def generic_visit(self, node: ast.AST) -> ast.AST:
+        super().generic_visit(node)
+        if getattr(node, "body", None) == []:
+            node.__dict__["body"] = [ast.Pass()]
+        return node
+
+
+class DropTypeChecks(ast.NodeTransformer):
+    """Drops a `try` that only rewords errors of arithmetic on words, which has none to raise."""
+
+    def __init__(self, kinds: dict[str, str]) -> None:
+        self.kinds = kinds
+
+    def visit_Try(self, node: ast.Try) -> ast.AST | list[ast.stmt]:
+        self.generic_visit(node)
+        body = ast.Module(node.body, [])
+        on_words = all(self.kinds.get(name, name) in WORDS for name in _reads(body))  # or casts
+        if on_words and not _has(body, ast.Raise, ast.ImportFrom):
+            return node.body
         return node

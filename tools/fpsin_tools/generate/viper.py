@@ -1,96 +1,104 @@
-"""The viper module of one part."""
+"""The viper modules that a hand-written module asks for with use_viper()."""
 
 import ast
-from collections.abc import Iterator
+import textwrap
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
 
-from fpsin_tools.generate.inline import CASTS, Flat, kind
-from fpsin_tools.generate.sources import Source
-from fpsin_tools.generate.tune import Fold, into_registers, merge_steps
-
-POINTERS = {"ptr8": 1, "ptr32": 4}  # with the size of an item
-
-
-class _AroundTraps(ast.NodeTransformer):
-    """Rewrites what some versions of viper miscompile: see docs/maintaining.md."""
-
-    def __init__(self, pointers: dict[str, str]) -> None:
-        self.pointers = pointers
-        self.alone: ast.AST | None = None  # a load with no result waiting
-
-    def visit_UnaryOp(self, node: ast.UnaryOp) -> ast.AST:
-        self.generic_visit(node)
-        if isinstance(node.op, ast.USub):
-            return ast.BinOp(ast.Constant(0), ast.Sub(), node.operand)
-        return node
-
-    def visit_Assign(self, node: ast.Assign) -> ast.AST:
-        match node:
-            case ast.Assign([ast.Name(name)], ast.Call(ast.Name(cast))) if cast in POINTERS:
-                self.pointers[name] = cast
-            case ast.Assign(value=ast.Subscript(slice=ast.Constant()) as load):
-                self.alone = load
-        return self.generic_visit(node)
-
-    def visit_Subscript(self, node: ast.Subscript) -> ast.AST:
-        self.generic_visit(node)
-        base, index = ast.unparse(node.value), ast.unparse(node.slice)
-        safe = index == "0" or node is self.alone
-        if safe or base not in self.pointers:
-            return node
-        cast = self.pointers[base]
-        offset = int(index) * POINTERS[cast] if index.isdigit() else index
-        assert index.isdigit() or cast == "ptr8", "an index into words must be a constant"
-        return ast.parse(f"{cast}(({offset}) + int({base}))[0]", mode="eval").body
+from fpsin_tools import parts
+from fpsin_tools.generate import tune
+from fpsin_tools.generate.inline import Flat, at
+from fpsin_tools.generate.kinds import CASTS, Kinds
+from fpsin_tools.generate.sources import Source, annotation_text, marks, refuse
+from fpsin_tools.generate.traps import AroundTraps
 
 
-def _function(source: Source, function: ast.FunctionDef, name: str, imports: set[str]) -> str:
-    flat = Flat(source, function)
-    imports |= flat.imports
-    casts = {each.arg: CASTS.get(kind(each.annotation)) for each in function.args.args}
-    types = {name: cast for name, cast in casts.items() if cast and name not in flat.objects}
-    arguments = ", ".join(f"{each}: {types[each]}" if each in types else each for each in casts)
-    result = f" -> {kind(function.returns)}" if kind(function.returns) in CASTS else ""
-    body = "\n".join(map(ast.unparse, flat.body)).replace("\n", "\n    ")
-    (new,) = ast.parse(f"@micropython.viper\ndef {name}({arguments}){result}:\n    {body}").body
+class Form(NamedTuple):
+    """A function in viper, under its name in the generated module."""
+
+    name: str
+    place: str  # what it replaces among the hand-written module's names
+    text: str
+    imports: set[str]
+
+
+def _translate(
+    source: Source, plain: ast.FunctionDef, name: str, free: Sequence[str] = ()
+) -> tuple[str, set[str]]:
+    source, function = source.for_viper(plain)
+    flat = Flat(source, function, free)
+    types = {
+        each.arg: CASTS.get(annotation_text(each.annotation), "object")
+        for each in function.args.args
+    }
+    types |= {each: "object" for each in flat.objects if types.get(each) == "int"}
+    result = CASTS.get(annotation_text(function.returns), "object")
+    parameters = ", ".join(f"{each}: {types[each]}".removesuffix(": object") for each in types)
+    head = f"def {name}({parameters}) -> {result}".removesuffix(" -> object")
+    (new,) = ast.parse(f"@micropython.viper\n{head}: pass").body
     assert isinstance(new, ast.FunctionDef)
-    merge_steps(new)
-    into_registers(new)
-    pointers = {argument: cast for argument, cast in types.items() if cast in POINTERS}
-    _AroundTraps(pointers).visit(Fold().visit(new))
-    return ast.unparse(new)
+    new.body = flat.body
+    tune.Fold().visit(at(function, new))
+    kinds = Kinds(types, result)
+    kinds.check(new.body)
+    tune.DropTypeChecks(kinds.of_variable).visit(new)
+    imports = set(flat.imports(new))
+    tune.merge_steps(new)
+    tune.Fold().visit(new)
+    Kinds(types, result).check(new.body)  # merging may have made a constant too large
+    tune.into_registers(new, kinds.of_variable)
+    return ast.unparse(AroundTraps(kinds).visit(new)), imports
 
 
-def _marked(statements: list[ast.stmt]) -> Iterator[ast.FunctionDef]:
-    for node in statements:
-        if isinstance(node, ast.FunctionDef) and "native" in map(ast.unparse, node.decorator_list):
-            yield node
+def _is_native(node: ast.AST) -> bool:
+    return isinstance(node, ast.FunctionDef) and "native" in marks(node)
 
 
-def _forms(source: Source, imports: set[str]) -> Iterator[tuple[str, str, str]]:
-    """For each function that is replaced: its place in the part, its new name, and its text."""
+def _closure(source: Source, outer: ast.FunctionDef) -> Form:
+    match outer.body[bool(ast.get_docstring(outer)) :]:
+        case [ast.FunctionDef() as inner, ast.Return(ast.Name(name))] if name == inner.name:
+            free = [each.arg for each in outer.args.args]
+            text, imports = _translate(source, inner, name, free)
+            body = textwrap.indent(f"{text}\nreturn {name}", "    ")
+            text = f"def {outer.name}({', '.join(free)}):\n{body}"
+            if not outer.args.defaults and not outer.decorator_list:
+                return Form(outer.name, f"[{outer.name!r}]", text, imports)
+    refuse(outer, "it does more than return a @native closure", "Do the rest in its caller")
+
+
+def _forms(source: Source, node: ast.stmt) -> Iterator[Form]:
+    match node:
+        case ast.FunctionDef(name) if _is_native(node):
+            yield Form(name, f"[{name!r}]", *_translate(source, node, name))
+        case ast.ClassDef(owner, body=body):
+            for method in filter(_is_native, body):
+                assert isinstance(method, ast.FunctionDef)
+                name = f"{owner}_{method.name}"
+                yield Form(name, f"[{owner!r}].{method.name}", *_translate(source, method, name))
+        case ast.FunctionDef() if any(map(_is_native, ast.walk(node))):
+            yield _closure(source, node)
+        case _ if any(map(_is_native, ast.walk(node))):
+            refuse(node, "a @native function stands under a condition", "Move it out")
+
+
+def _module(source: Source, forms: list[Form], call: ast.stmt) -> str:
+    imports = {line for form in forms for line in form.imports}
+    imports -= {f"from {source.name} import {form.name}" for form in forms}  # those are here
+    names = [line.split()[-1] for line in imports] + [form.name for form in forms]
+    for name in {name for name in names if names.count(name) > 1}:
+        refuse(call, f"two things that it inlines are called `{name}`", "Rename one")
+    install = "".join(f"\n    names{form.place} = {form.name}" for form in forms)
+    head = "\n".join(["import micropython", *sorted(imports)])
+    return "\n\n".join([head, *(form.text for form in forms), f"def install(names):{install}\n"])
+
+
+def modules(source: Source) -> Iterator[tuple[str, str]]:
+    """The name and text of each: it holds the @native functions above its use_viper()."""
+    forms: list[Form] = []
     for node in source.tree.body:
-        for function in _marked([node]):
-            where, chosen = source.find(function.name) or (source, function)
-            assert isinstance(chosen, ast.FunctionDef)
-            yield f"[{chosen.name!r}]", chosen.name, _function(where, chosen, chosen.name, imports)
-        if isinstance(node, ast.ClassDef):
-            for method in _marked(node.body):
-                name = f"{node.name}_{method.name}"
-                text = _function(source, method, name, imports)
-                yield f"[{node.name!r}].{method.name}", name, text
-        if isinstance(node, ast.FunctionDef):
-            for inner in _marked(node.body):  # a function that only returns this closure
-                arguments = ", ".join(argument.arg for argument in node.args.args)
-                lines = [*_function(source, inner, inner.name, imports).split("\n")]
-                lines = [f"def {node.name}({arguments}):", *lines, f"return {inner.name}"]
-                yield f"[{node.name!r}]", node.name, "\n    ".join(lines)
-
-
-def module(part: str) -> str:
-    """The viper forms of the part's @native functions, and install(), which puts them in place."""
-    imports = {"import micropython"}
-    forms = list(_forms(Source(part), imports))
-    imports -= {f"from fpsin.{part} import {name}" for _, name, _ in forms}  # those are here
-    install = "".join(f"\n    part{place} = {name}" for place, name, _ in forms)
-    texts = [text for *_, text in forms]
-    return "\n\n".join(["\n".join(sorted(imports)), *texts, f"def install(part):{install}\n"])
+        forms += _forms(source, node)
+        for name in parts.generated_names(node):
+            yield name, _module(source, forms, node)
+            forms = []
+    if forms:
+        refuse(node, f"`{forms[0].name}` is @native, but no use_viper() follows", "Add one")

@@ -18,8 +18,39 @@ except ImportError:
 HZ: "Any" = machine.freq() if hasattr(machine, "freq") else 0
 MHZ = (HZ[0] if isinstance(HZ, tuple) else HZ) // 1000000
 QUIET = sys.platform == "rp2"  # elsewhere the clock or the watchdog needs interrupts
-ROW = "{:<40}{:>11}{:>10}{:>8}"
+ROW = "{:<44}{:>10}{:>10}{:>7}{:>10}"
 results: "dict[str, int]" = {}
+plain_modules: "dict[str, Any]" = {}
+
+
+class Both:
+    """An expression's value in a module: as it is installed, and as plain Python."""
+
+    def __init__(self, module: str, expression: str) -> None:
+        __import__(module)
+        self.installed = self.plain = eval(expression, sys.modules[module].__dict__)
+        if sys.modules[module].BACKEND != "python":
+            self.plain = eval(expression, plain_copy(module).__dict__)
+
+
+def plain_copy(module: str) -> "Any":
+    """A second copy, loaded as if this firmware had no emitter."""
+    backend: Any = sys.modules["fpsin._backend"]
+    possible, backend.viper_is_possible = backend.viper_is_possible, False
+    installed = take_modules()
+    sys.modules.update(plain_modules)
+    try:
+        __import__(module)
+    finally:
+        plain_modules.update(take_modules())
+        sys.modules.update(installed)
+        backend.viper_is_possible = possible
+    return plain_modules[module]
+
+
+def take_modules() -> "dict[str, Any]":
+    ours = [name for name in sys.modules if name.startswith("fpsin") and name != "fpsin._backend"]
+    return {name: sys.modules.pop(name) for name in ours}
 
 
 def compiled(source: str, **names: object) -> "Any":
@@ -57,21 +88,34 @@ def measure(statement: str, names: "dict[str, object]", calls: int) -> "tuple[in
     return time.ticks_diff(ended, began), size
 
 
-def row(label: str, statement: str, calls: int = 251, each: int = 1, **names: object) -> None:
-    """Print the cost of one call, or of one of its `each` samples, less the empty loop."""
-    if None in names.values():
-        print(ROW.format(label, "-", "-", "-"), "not on this firmware")
-        return
-    try:
-        measure(statement, names, 1)  # first meetings may allocate
-        micros, size = measure(statement, names, calls)
-    except MemoryError:
-        print(ROW.format(label, "-", "-", "-"), "too little RAM")
-        return
+def cost(statement: str, names: "dict[str, object]", calls: int, each: int) -> "tuple[int, int]":
+    """Nanoseconds and bytes for one call, or for one of its `each` samples, less the empty loop."""
+    measure(statement, names, 1)  # first meetings may allocate
+    micros, size = measure(statement, names, calls)
     idle_micros, idle_size = measure("pass", names, calls)
-    nanos = results[label] = (micros - idle_micros) * 1000 // (calls * each)
-    cycles = (nanos * MHZ + 500) // 1000 if MHZ else "-"
-    print(ROW.format(label, nanos, cycles, -((idle_size - size) // (calls * each))))
+    return (micros - idle_micros) * 1000 // (calls * each), -((idle_size - size) // (calls * each))
+
+
+def cycles(nanos: int) -> "int | str":
+    return (nanos * MHZ + 500) // 1000 if MHZ else "-"
+
+
+def row(label: str, statement: str, calls: int = 251, each: int = 1, **names: object) -> None:
+    """Print a statement's cost. If a name is a Both, also its cycles in plain Python."""
+    if None in names.values():
+        print(ROW.format(label, "-", "-", "-", ""), "not on this firmware")
+        return
+    pairs = {key: value for key, value in names.items() if isinstance(value, Both)}
+    try:
+        names.update({key: pairs[key].installed for key in pairs})
+        nanos, size = cost(statement, names, calls, each)
+        names.update({key: pairs[key].plain for key in pairs})
+        plain = cycles(cost(statement, names, calls // 8 + 1, each)[0]) if pairs else ""
+    except MemoryError:
+        print(ROW.format(label, "-", "-", "-", ""), "too little RAM")
+        return
+    results[label] = nanos
+    print(ROW.format(label, nanos, cycles(nanos), size, plain).rstrip())
 
 
 def ratio(top: str, bottom: str) -> None:
@@ -81,4 +125,4 @@ def ratio(top: str, bottom: str) -> None:
 
 
 def heading(title: str) -> None:
-    print("\n" + ROW.format(title, "ns", "cycles", "bytes"))
+    print("\n" + ROW.format(title, "ns", "cycles", "bytes", "plain"))

@@ -6,7 +6,7 @@ from fpsin import led, motor
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from .bench import compiled, heading, math, ratio, row
+    from .bench import Both, compiled, heading, math, ratio, row
 
 SVPWM = """
 def f(duty, angle, q, d):
@@ -55,22 +55,22 @@ def main() -> None:
     duty = [0] * 4
     heading("One update of a motor")
     update = "f(d, a, 3000, 500)"
-    row("svpwm", update, f=motor.svpwm, d=duty)
+    row("svpwm", update, f=Both("fpsin.motor", "svpwm"), d=duty)
     row("svpwm into an array('H')", update, f=motor.svpwm, d=array("H", duty))
     row("svpwm, duties saturating", "f(d, a, 8000, 500)", f=motor.svpwm, d=duty)
     row("svpwm, q beyond 8192", "f(d, a, 9000, 500)", f=motor.svpwm, d=duty)
     row("svpwm with math.sin", update, 32, f=compiled(SVPWM, **floats), d=duty)
-    row("spwm", update, f=motor.spwm, d=duty)
-    row("microstep", "f(d, a, 40000)", f=motor.microstep, d=duty)
+    row("spwm", update, f=Both("fpsin.motor", "spwm"), d=duty)
+    row("microstep", "f(d, a, 40000)", f=Both("fpsin.motor", "microstep"), d=duty)
     row("microstep with math.sin", "f(d, a, 40000)", 32, f=compiled(MICROSTEP, **floats), d=duty)
     ratio("svpwm with math.sin", "svpwm")
     heading("One update of LEDs")
     paint, strip = "f(s, a, 109, 200)", Strip(300)
-    row("rainbow, 300 pixels", paint, 4, f=led.rainbow, s=strip)
+    row("rainbow, 300 pixels", paint, 4, f=Both("fpsin.led", "rainbow"), s=strip)
     row("rainbow with math.sin", paint, 1, f=compiled(RAINBOW, **floats), s=strip)
-    row("Beat.value", "b.value(a)", b=led.Beat(2000))
+    row("Beat.value", "b.value(a)", b=Both("fpsin.led", "Beat(2000)"))
     row("Beat with math.sin", "i(32767.5 * (1 + f(a % 2000 * k)))", i=int, f=sin, k=k and 16 * k)
     row("Beat.tune", "b.tune(1000 + (a & 1))", 16, b=led.Beat(2000))
-    row("gamma", "f(a)", f=led.gamma)
+    row("gamma", "f(a)", f=Both("fpsin.led", "gamma"))
     row("gamma with floats", "f(a)", 64, f=compiled(GAMMA, int=int) if math else None)
     ratio("rainbow with math.sin", "rainbow, 300 pixels")

@@ -2,11 +2,11 @@
 
 from fpsin import to_degrees
 from fpsin.motor import svpwm
-from fpsin.vector import fpatan2, fphypot, rcos, rotate, rsin
+from fpsin.vector import fpatan2, fphypot, rcos, rotate
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from .bench import compiled, heading, math, row
+    from .bench import Both, compiled, heading, math, row
 
 ROTATE = """
 def f(point, x, y, angle):
@@ -38,15 +38,15 @@ def main() -> None:
     sin, cos, k = (math.sin, math.cos, math.pi / 16384) if math else (None, None, None)
     atan2, sqrt = (math.atan2, math.sqrt) if math else (None, None)
     heading("Vectors and angles")
-    row("rsin", "f(1000, a)", f=rsin)
+    row("rsin", "f(1000, a)", f=Both("fpsin.vector", "rsin"))
     row("rcos", "f(1000, a)", f=rcos)
     row("rsin with math.sin", "r(1000 * f(a * k))", r=round, f=sin, k=k)
     turn, point = "f(p, 1000, -500, a)", [0, 0]
-    row("rotate", turn, f=rotate, p=point)
+    row("rotate", turn, f=Both("fpsin.vector", "rotate"), p=point)
     floats = compiled(ROTATE, sin=sin, cos=cos, k=k, round=round)
     row("rotate with math.sin", turn, 32, f=floats, p=point)
     for name, function in (("fpatan2", fpatan2), ("fphypot", fphypot)):
-        row(name, "f(a, x)", 250, f=function, x=-12345)
+        row(name, "f(a, x)", 250, f=Both("fpsin.vector", name), x=-12345)
         row(name + ", beyond 32767", "f(a, x)", 250, f=function, x=-12345678)
     row("fpatan2 with math.atan2", "r(f(a, x) * k)", r=round, f=atan2, x=-12345, k=k and 1 / k)
     row("fphypot with math.sqrt", "r(f(a * a + x * x))", 200, r=round, f=sqrt, x=-12345)

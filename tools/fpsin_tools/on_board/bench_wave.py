@@ -1,15 +1,15 @@
 """Runs on the board, after bench.py: the oscillator."""
 
-import sys
 from array import array
 from struct import pack_into
 
-from fpsin import _samples, wave
+from fpsin import wave
 from fpsin.q15 import fpsin15
+from fpsin.wave import _samples
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from .bench import compiled, heading, math, ratio, row
+    from .bench import Both, compiled, heading, math, ratio, row
 
 FLOAT = """
 def f(buffer, step, amplitude, offset):
@@ -50,9 +50,10 @@ def zeros(count: int) -> "array[int] | None":
 
 def main() -> None:
     tone = wave.Oscillator(997, 44100, 20000, 1000, bits=16)
+    both = Both("fpsin.wave", "Oscillator(997, 44100, 20000, 1000)")
     buffer = zeros(1024)
     heading("One sample in an array('h')")
-    row("fill, 1024 samples", "o.fill(b)", 4, 1024, o=tone, b=buffer)
+    row("fill, 1024 samples", "o.fill(b)", 4, 1024, o=both, b=buffer)
     row("fill, 10240 samples", "o.fill(b)", 1, 10240, o=tone, b=zeros(10240))
     row("mix, 1024 samples", "o.mix(b)", 4, 1024, o=tone, b=buffer)
     octets = bytearray(2049)
@@ -62,7 +63,7 @@ def main() -> None:
     tone.fade(0, 1000000)
     row("fill during a fade", "o.fill(b)", 2, 1024, o=tone, b=buffer)
     tone.scale(20000, 1000)
-    viper = tone if "fpsin._samples_viper" in sys.modules else None
+    viper = tone if wave.BACKEND == "viper" else None
     loops = wave.__dict__
     chosen, loops["write_steady"] = loops["write_steady"], _samples._write
     row("fill, 1024 samples, viper loop", "o.fill(b)", 2, 1024, o=viper, b=buffer)
@@ -78,7 +79,7 @@ def main() -> None:
     ratio("math.sin loop", "fill, 1024 samples")
     ratio("viper loop over a table", "fill, 1024 samples")
     heading("One call of the oscillator")
-    row("sample()", "o.sample()", o=tone)
+    row("sample()", "o.sample()", o=both)
     row("tune", "o.tune(440)", 32, o=tone)
     row("scale", "o.scale(20000, 1000)", 32, o=tone)
     row("fade", "o.fade(20000, 1000)", 8, o=tone)

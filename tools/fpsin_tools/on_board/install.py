@@ -53,7 +53,11 @@ def stage(library: str) -> None:
 
 def write(library: str, name: str, piece: bytes, last: bool) -> None:
     if not writing:
-        writing.append(open(library + NEW + "/" + name, "wb"))  # noqa: SIM115
+        path = library + NEW + "/" + name
+        folder = path[: path.rfind("/")]
+        if not exists(folder):
+            os.mkdir(folder)
+        writing.append(open(path, "wb"))  # noqa: SIM115
     writing[0].write(piece)
     if last:
         writing.pop().close()
@@ -92,10 +96,19 @@ def damaged(folder: str, files: "Fingerprints") -> "list[str]":
     return [name for name in files if not intact(folder + "/" + name, *files[name])]
 
 
+def listing(folder: str) -> "list[str]":
+    """The files in it and below. An empty folder counts as one."""
+    names = []
+    for name in os.listdir(folder):
+        inner = listing(folder + "/" + name) if os.stat(folder + "/" + name)[0] & 0x4000 else []
+        names += [name + "/" + each for each in inner] or [name]
+    return names
+
+
 def is_current(library: str, files: "Fingerprints") -> bool:
     folder = library + "/fpsin"
     try:
-        return sorted(os.listdir(folder)) == sorted(files) and not damaged(folder, files)
+        return sorted(listing(folder)) == sorted(files) and not damaged(folder, files)
     except OSError:
         return False
 

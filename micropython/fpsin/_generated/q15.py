@@ -1,0 +1,27 @@
+# Generated from q15.py by `make generate`. Do not edit.
+import micropython
+
+@micropython.viper
+def fpsin15(angle: int) -> int:
+    z = angle & 16383
+    if angle & 8192:
+        z = 16384 - z
+    if angle & 16384:
+        z = 0 - z
+    coarse = z * z >> 12
+    return ((((((41644 - (coarse * 142 >> 10)) * coarse >> 14) - 76476) * coarse >> 6) - z * z + 76603520 >> 9) * z + 32768 >> 16) + (z << 2)
+
+@micropython.viper
+def fpcos15(angle: int) -> int:
+    angle2 = (angle & 32767) + 8192
+    z = angle2 & 16383
+    if angle2 & 8192:
+        z = 16384 - z
+    if angle2 & 16384:
+        z = 0 - z
+    coarse = z * z >> 12
+    return ((((((41644 - (coarse * 142 >> 10)) * coarse >> 14) - 76476) * coarse >> 6) - z * z + 76603520 >> 9) * z + 32768 >> 16) + (z << 2)
+
+def install(names):
+    names['fpsin15'] = fpsin15
+    names['fpcos15'] = fpcos15

@@ -1,0 +1,17 @@
+# Generated from selftest.py by `make generate`. Do not edit.
+import micropython
+
+@micropython.viper
+def _digest(angle: int, state: int, value: int, function) -> int:
+    end = value
+    while angle < end:
+        value = int(function(angle))
+        if value + 32768 >> 16:
+            return -1
+        state = state * 251 + value & 4194303
+        state ^= state >> 11
+        angle += 1
+    return state
+
+def install(names):
+    names['_digest'] = _digest

@@ -1,0 +1,134 @@
+# Generated from wave/_samples.py by `make generate`. Do not edit.
+import micropython
+from builtins import len
+from fpsin._shared.check import not_an_int
+from fpsin._shared.check import shortened
+from fpsin.wave._buffers import learn
+from fpsin.wave._buffers import misfit
+
+def sampler(words):
+    @micropython.viper
+    def sample() -> int:
+        state = ptr32(words)
+        if state[6]:
+            fine2 = state[10]
+            change = (fine2 + ptr32(36 + int(state))[0] >> 29) - 65536
+            change += ptr32(32 + int(state))[0]
+            next_gain_ = change + ptr32(8 + int(state))[0]
+            ptr32(8 + int(state))[0] = next_gain_
+            fine = state[10]
+            ptr32(40 + int(state))[0] = fine + ptr32(36 + int(state))[0] & 536870911
+            ptr32(24 + int(state))[0] = ptr32(24 + int(state))[0] - 1
+        phase = state[0]
+        state[0] = phase - 1073741823 - 1 + ptr32(4 + int(state))[0] & 1073741823
+        angle = phase >> 15
+        z = angle & 16383
+        if angle & 8192:
+            z = 16384 - z
+        if angle & 16384:
+            z = 0 - z
+        coarse = z * z >> 12
+        fpsin15_ = ((((((41644 - (coarse * 142 >> 10)) * coarse >> 14) - 76476) * coarse >> 6) - z * z + 76603520 >> 9) * z + 32768 >> 16) + (z << 2)
+        share = state[2]
+        return ((fpsin15_ >> 13) * share + ((fpsin15_ & 8191) * share >> 13) + 4 >> 3) + ptr32(12 + int(state))[0] - 32768
+    return sample
+
+@micropython.viper
+def render(tone, buffer, start, stride, mixing: int, steady_loop):
+    words = tone._state
+    state = ptr32(words)
+    known = tone._known
+    at = 0
+    while at < 8 and (not known[at] is buffer):
+        at += 2
+    form2 = int(known[at + 1] if at < 8 else learn(known, buffer))
+    form = form2 | mixing
+    length = int(len(buffer))
+    if ptr32(48 + int(state))[0] == 16 and form & 1 == 0:
+        form |= 9
+        length >>= 1
+    if not mixing:
+        gain = state[2]
+        if state[6]:
+            fine = state[10]
+            change = (fine + ptr32(36 + int(state))[0] >> 29) - 65536
+            change += ptr32(32 + int(state))[0]
+            next_gain_ = change + ptr32(8 + int(state))[0]
+            low = state[7]
+            gain = low if next_gain_ < low else 65536 if next_gain_ > 65536 else next_gain_
+        peak = 3 * gain + (8191 * gain >> 13) + 4 >> 3
+        middle = ptr32(12 + int(state))[0] - 32768 - (0 if form & 12 == 0 else -32768 if form & 1 else -128)
+        if middle < peak or middle + peak > (65535 if form & 1 else 255):
+            raise misfit(form)
+    try:
+        number = int(start if start is start | start else shortened(start))
+    except TypeError:
+        raise not_an_int('start')
+    first = number
+    try:
+        number = int(stride if stride is stride | stride else shortened(stride))
+    except TypeError:
+        raise not_an_int('stride')
+    hop = number
+    if first < 0 or hop < 1:
+        raise ValueError('start must be 0 or more' if first < 0 else 'stride must be 1 or more')
+    ptr32(16 + int(state))[0] = first if first < length else length
+    ptr32(20 + int(state))[0] = hop if hop <= length else length + 1
+    if ptr32(24 + int(state))[0] == 0 and (not (int(ptr8(buffer)) & 1 if form & 8 else 0)):
+        steady_loop(length, form, buffer, words)
+    else:
+        _write(length, form, buffer, words)
+
+@micropython.viper
+def _write(z: int, coarse: int, at: ptr8, state: ptr32):
+    form = coarse
+    length = z
+    wide = form & 1
+    end = uint(at) + (length << wide)
+    hop = ptr32(20 + int(state))[0] << wide
+    at = ptr8(uint(at) + (ptr32(16 + int(state))[0] << wide))
+    whole = (form & 3) + 4 * (int(at) & 1) == 1
+    mixing = form & 2
+    top = 65535 if form & 1 else 255
+    sign = 0 - (0 if form & 12 == 0 else -32768 if form & 1 else -128)
+    step = state[1]
+    gain = state[2]
+    offset = ptr32(12 + int(state))[0] - 32768
+    fading = state[6]
+    phase = state[0] + 268435456 & 1073741823
+    while uint(at) < end:
+        if fading:
+            fine2 = state[10]
+            change = (fine2 + ptr32(36 + int(state))[0] >> 29) - 65536
+            change += ptr32(32 + int(state))[0]
+            next_gain_ = change + ptr32(8 + int(state))[0]
+            ptr32(8 + int(state))[0] = next_gain_
+            fine = state[10]
+            ptr32(40 + int(state))[0] = fine + ptr32(36 + int(state))[0] & 536870911
+            ptr32(24 + int(state))[0] = ptr32(24 + int(state))[0] - 1
+            gain = state[2]
+            fading -= 1
+        z = (phase >> 15) - 16384
+        z = 8192 - (z >> 31 | 1) * z
+        coarse = z * z >> 12
+        z = (((((((41644 - (coarse * 142 >> 10)) * coarse >> 14) - 76476) * coarse >> 6) - z * z + 210821248 >> 9) * z + 32768 >> 16) * gain + 32768 >> 16) + offset
+        if whole:
+            ptr16(at)[0] = z
+        else:
+            if mixing:
+                held = at[0]
+                if wide:
+                    held |= ptr8(1 + int(at))[0] << 8
+                value = (held ^ sign) + z
+                z = (0 if value < 0 else top if value > top else value) ^ sign
+            at[0] = z
+            if wide:
+                ptr8(1 + int(at))[0] = z >> 8
+        phase = phase + step & 1073741823
+        at = ptr8(uint(at) + hop)
+    state[0] = phase - 268435456 & 1073741823
+
+def install(names):
+    names['sampler'] = sampler
+    names['render'] = render
+    names['_write'] = _write

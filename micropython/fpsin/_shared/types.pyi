@@ -1,0 +1,31 @@
+from array import array
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from typing import Any, Protocol, TypeAlias, TypeVar
+
+F = TypeVar("F", bound=Callable[..., object])
+Kernel: TypeAlias = Callable[[int], int]
+Trial: TypeAlias = Iterator[int | Iterable[int] | None]
+Duty: TypeAlias = list[int] | array[int]
+Buffer: TypeAlias = bytearray | array[int] | memoryview
+# An array('i'), which viper reads through a pointer. Its items stay in 0..2**30 - 1, so that
+# plain Python reads them without allocating and a 64-bit viper needs no sign extension.
+Words: TypeAlias = array[int]
+Loop: TypeAlias = Callable[[int, int, Buffer, Words], object]
+
+class Tone(Protocol):
+    """What render() needs of an Oscillator."""
+
+    _state: Words
+    _known: list[Any]
+
+class Strip(Protocol):
+    """What rainbow() needs of a neopixel.NeoPixel."""
+
+    @property
+    def n(self) -> int: ...
+    @property
+    def bpp(self) -> int: ...
+    @property
+    def ORDER(self) -> Sequence[int]: ...
+    @property
+    def buf(self) -> bytearray: ...

@@ -1,0 +1,96 @@
+"""fpsin.led.Beat: a level that swings with the clock."""
+
+from array import array
+
+from .._backend import const, ints, native, use_viper
+from .._shared.check import integer, not_an_int, within
+from .._shared.fixed import fraction, portion
+from ..q15 import fpsin15
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from .._shared.types import Words
+
+_HOUR = const(3600000)
+_REACH = const(1 << 24)  # of a Beat's levels, either way
+_TICKS = const(0x3FFFFFFF)  # time.ticks_ms() wraps after this
+
+# The items of Beat._state.
+# At a tick, the angle is origin + ((tick - began) * 32768 + carry) / period.
+_BEGAN = const(0)
+_PERIOD = const(1)
+_ORIGIN = const(2)
+_CARRY = const(3)
+_LATEST = const(4)  # the tick of the last value
+_RUNNING = const(5)  # 1 once there has been a value
+_LOW = const(6)  # plus _REACH
+_SPAN = const(7)
+
+
+class Beat:
+    """A level that swings between low and high, once in period_ms, starting at angle."""
+
+    @ints
+    def __init__(self, period_ms: int, low: int = 0, high: int = 65535, angle: int = 0) -> None:
+        within("period_ms", period_ms, 4, _HOUR)
+        within("low", low, -_REACH, _REACH)
+        within("high", high, low, _REACH)
+        origin = integer("angle", angle) & 32767
+        self._state = array("i", (0, period_ms, origin, 0, 0, 0, low + _REACH, high - low))
+
+    @native
+    def value(self, now_ms: int) -> int:
+        """The level at time.ticks_ms(). The first call starts the beat."""
+        try:
+            now = now_ms & _TICKS
+        except TypeError:
+            raise not_an_int("now_ms")
+        state: Words = self._state
+        period = state[_PERIOD]
+        elapsed = 0
+        if state[_RUNNING]:
+            elapsed = _ticks_diff(now, state[_BEGAN]) % period
+        state[_BEGAN] = (now - elapsed) & _TICKS
+        state[_LATEST] = now
+        state[_RUNNING] = 1
+        turned = fraction(elapsed, state[_CARRY] + (period >> 1), period)
+        height = fpsin15(state[_ORIGIN] + turned) + 32767
+        height += (height + 16384) >> 15  # 65534 stretched to 65536
+        level = portion(state[_SPAN], height)
+        return level + state[_LOW] - _REACH
+
+    @ints
+    def tune(self, period_ms: int) -> None:
+        """Change the period from the last value on, with no jump in phase."""
+        within("period_ms", period_ms, 4, _HOUR)
+        state = self._state
+        old = state[_PERIOD]
+        if period_ms != old:
+            # Begin again at the latest tick. Whole angle units go into the origin, and the rest
+            # of one into the carry, so that nothing is lost however often this happens.
+            elapsed = (state[_LATEST] - state[_BEGAN]) & _TICKS
+            carry = state[_CARRY]
+            rest = ((((elapsed << 8) % old) << 7) + carry) % old
+            state[_ORIGIN] = (state[_ORIGIN] + fraction(elapsed, carry, old)) & 32767
+            state[_CARRY] = _rescaled(rest, period_ms, old)
+            state[_BEGAN] = state[_LATEST]
+            state[_PERIOD] = period_ms
+
+
+def _ticks_diff(end: int, start: int) -> int:
+    ticks = (end - start) & _TICKS
+    return ticks - _TICKS - 1 if ticks >> 29 else ticks
+
+
+def _rescaled(value: int, new: int, old: int) -> int:
+    """value * new / old, rounded. Six bits of new at a time stay within small ints."""
+    quotient = 0
+    rest = 0
+    for digit in range(4):
+        rest = (rest << 6) + value * ((new >> (18 - 6 * digit)) & 63)
+        quotient = (quotient << 6) + rest // old
+        rest %= old
+    return quotient + (rest + (old >> 1)) // old
+
+
+BACKEND = use_viper(globals(), "led_beat")

@@ -1,0 +1,16 @@
+"""Viper's own way to take a coordinate."""
+
+from typing import Any
+
+from . import _REACH
+
+
+def _coordinate(name: str, value: Any) -> int:
+    # As integer(), less the `try` that names a wrong type: that costs 170 cycles.
+    number = int(value)
+    if value is not (value | value) or ((number + _REACH) >> 25 and number != _REACH):
+        # Imported here, since naming any global costs each call 160 cycles more.
+        from fpsin._shared.check import within
+
+        within(name, value, -_REACH, _REACH)
+    return number

@@ -1,0 +1,22 @@
+"""The self-test's calls to this part."""
+
+from . import fpatan2, fphypot, rcos, rotate, rsin
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from .._shared.types import Trial
+
+DIGEST = 72023  # from `make derive`
+
+
+def trial() -> "Trial":
+    point = [0, 0]
+    points = ((30, 7), (0, 0), (-765432, 1234567), (-9000, -8000), (5000000, -16777216))
+    yield None  # from here on, the heap is locked
+    for x, y in points:
+        yield rsin(x, y)
+        yield rcos(x, y)
+        yield fpatan2(y, x)
+        yield fphypot(x, y)
+        rotate(point, x, y, x + 12345)
+        yield point

@@ -1,0 +1,83 @@
+"""The buffers that an oscillator writes to: which form their samples have, and how to reach one."""
+
+from .._backend import MICROPYTHON, const, noinline, overridden
+from .._shared.arrays import typecode
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any
+
+    from .._shared.types import Buffer
+
+# A buffer's form is a sum of these.
+WIDE = const(1)  # a sample has 16 bits
+MIXING = const(2)  # a sample is added to what is there
+SIGNED = const(4)  # the items are
+PACKED = const(8)  # two items of one byte hold a signed little-endian sample
+
+_FORMS = {"B": 0, "H": WIDE, "b": SIGNED, "h": WIDE | SIGNED}
+_KNOWN = const(8)  # the length of a list of known buffers, each followed by its form
+
+
+def none_known() -> "list[Any]":
+    return [object(), 0] * (_KNOWN // 2)
+
+
+def form_of(known: "list[Any]", buffer: "Buffer") -> int:
+    """The buffer's form. Allocates unless it is among the known ones."""
+    at = 0
+    while at < _KNOWN and known[at] is not buffer:
+        at += 2
+    form: int = known[at + 1] if at < _KNOWN else learn(known, buffer)
+    return form
+
+
+@noinline
+def learn(known: "list[Any]", buffer: "Buffer") -> int:
+    code = typecode(buffer)
+    if not code:
+        raise TypeError("buffer must be a bytearray, or a writable array of b, B, h or H")
+    # Holding on to a buffer is what stops another object from turning up at its address.
+    if MICROPYTHON:  # under CPython, a view that is held locks its array's size
+        known[:] = [buffer, _FORMS[code]] + known[:-2]
+    return _FORMS[code]
+
+
+def span(form: int) -> int:
+    """From the lowest sample of this form to the highest."""
+    return 65535 if form & WIDE else 255
+
+
+def lowest(form: int) -> int:
+    """The lowest sample of this form."""
+    return 0 if (form & (SIGNED | PACKED)) == 0 else -32768 if form & WIDE else -128
+
+
+def misfit(form: int) -> ValueError:
+    low = lowest(form)
+    message = "this buffer needs a wave within " + str(low) + ".." + str(low + span(form))
+    if form & PACKED:
+        return ValueError("with bits=16, " + message)
+    return ValueError(message if form & WIDE else message + ", or bits=16 for two bytes a sample")
+
+
+@overridden
+def straddles(buffer: "Buffer", form: int) -> int:
+    """1 if a native loop may not store each sample whole, since they lie at odd addresses."""
+    return 0
+
+
+def load(buffer: "Buffer", index: int, form: int) -> int:
+    if not form & PACKED:
+        return buffer[index]
+    high = ((buffer[2 * index + 1] + 128) & 255) - 128
+    return (high << 8) | (buffer[2 * index] & 255)
+
+
+def store(buffer: "Buffer", index: int, form: int, sample: int) -> None:
+    if not form & PACKED:
+        buffer[index] = sample
+        return
+    least = -128 if form & SIGNED else 0  # that an item can hold
+    buffer[2 * index] = ((sample - least) & 255) + least
+    buffer[2 * index + 1] = (((sample >> 8) - least) & 255) + least

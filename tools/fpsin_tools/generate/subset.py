@@ -1,0 +1,75 @@
+"""The syntax that the generator translates. Whatever is not listed here is refused."""
+
+import ast
+
+from fpsin_tools.generate.sources import marks, refuse
+
+MARKS = {"native", "ints", "overridden", "noinline"}
+OPERATORS = (
+    *(ast.Add, ast.Sub, ast.Mult, ast.FloorDiv, ast.Mod),
+    *(ast.LShift, ast.RShift, ast.BitAnd, ast.BitOr, ast.BitXor),
+)
+REMEDIES: dict[type[ast.AST], str] = {
+    ast.For: "Write a `while` loop",
+    ast.While: "Put what the `else` holds after the loop",
+    ast.Break: "Put the condition into the `while`",
+    ast.Continue: "Put the rest of the loop under an `if`",
+    ast.Try: "End each `except` with `raise`, and put an `else` or `finally` after the `try`",
+    ast.Raise: "Write `raise error`",
+    ast.Assign: "Assign to one target at a time, or unpack an object into names",
+    ast.AugAssign: "Write `x[k] = x[k] + y`, with + - * // % << >> & | or ^",
+    ast.AnnAssign: "Write `name: type = value`",
+    ast.Expr: "Remove it, or assign its value",
+    ast.BinOp: "Use + - * // % << >> & | or ^",
+    ast.UnaryOp: "For `~x` write `-1 - x`",
+    ast.Compare: "Compare two values at a time, with < <= == != >= > or `is`",
+    ast.Call: "Pass each argument by position",
+    ast.Slice: "Write a `while` loop over the items",
+    ast.Constant: "Use ints within +-(2**30 - 1)",
+}
+
+
+def check(function: ast.FunctionDef) -> None:
+    """Refuse a function that has any other syntax."""
+    given = function.args
+    if given.defaults or given.vararg or given.kwarg or given.kwonlyargs or given.posonlyargs:
+        remedy = "Keep the defaults in a plain function that calls this one"
+        refuse(function, "viper takes only plain positional parameters", remedy)
+    if not MARKS.issuperset(marks(function)):
+        refuse(function, "viper would lose a decorator", "Do its work in the function")
+    for statement in function.body:
+        for node in ast.walk(statement):
+            if isinstance(node, ast.stmt | ast.expr) and not _accepted(node):
+                text = ast.unparse(node).partition("\n")[0]
+                remedy = REMEDIES.get(type(node), "Do it in a plain function marked @noinline")
+                refuse(node, f"cannot translate `{text}`", remedy)
+
+
+def _accepted(node: ast.AST) -> bool:
+    match node:
+        case ast.If() | ast.Return() | ast.Pass() | ast.While(orelse=[]):
+            return True
+        case ast.Try(_, handlers, [], []):
+            # Viper refuses a wrong type on the way in, where no handler could recover from it.
+            parts = (part for handler in handlers for part in ast.walk(handler))
+            raising = all(isinstance(handler.body[-1], ast.Raise) for handler in handlers)
+            return raising and not any(isinstance(part, ast.Return) for part in parts)
+        case ast.Raise(ast.expr(), None) | ast.ImportFrom():
+            return True
+        case ast.Assign([ast.Tuple(names)]):
+            return all(isinstance(name, ast.Name) for name in names)
+        case ast.Assign([_]) | ast.AnnAssign(ast.Name(), value=ast.expr()):
+            return True
+        case ast.Expr(ast.Call() | ast.Constant(str())) | ast.Tuple(ctx=ast.Store()):
+            return True
+        case ast.AugAssign(ast.Name(), operator) | ast.BinOp(op=operator):
+            return isinstance(operator, OPERATORS)
+        case ast.Name() | ast.Attribute() | ast.Subscript() | ast.IfExp() | ast.BoolOp():
+            return True
+        case ast.UnaryOp(ast.USub() | ast.Not()) | ast.Call(keywords=[]):
+            return True
+        case ast.Compare(ops=[comparison]):
+            return not isinstance(comparison, ast.In | ast.NotIn)
+        case ast.Constant(value):
+            return value is None or isinstance(value, int | str)
+    return False
