@@ -1,4 +1,4 @@
-# make run | check | test | deploy | selftest | bench | firmware | generate | derive | plots
+# make run | check | test | deploy | selftest | bench | instructions | firmware | generate | derive | plots
 # Options: PORT=/dev/ttyACM0 (or emulator), ONLY=core,led, TOOL=ampy, MPY=1, FIRMWARE=image.uf2 (or build)
 
 BIN = .venv/bin
@@ -8,7 +8,7 @@ ifdef FIRMWARE
 export FPSIN_FIRMWARE = $(FIRMWARE)
 endif
 
-.PHONY: run deploy selftest bench firmware check test extras targets lint generate derive plots
+.PHONY: run deploy selftest bench instructions firmware check test extras targets lint generate derive plots
 
 run deploy selftest bench: .venv/has-emulator $(if $(TOOL),.venv/has-ampy) $(if $(MPY),.venv/has-mpy)
 	@$(BIN)/fpsin $@ $(OPTIONS)
@@ -44,6 +44,9 @@ generate: .venv/has-emulator
 derive: .venv/has-check
 	@$(BIN)/python -m fpsin_tools.derive
 	@$(BIN)/python -m fpsin_tools.accuracy
+
+instructions: .venv/has-check
+	@PYTHONPATH=host_tests $(BIN)/python -m rig.instructions
 
 plots: .venv/has-dev
 	@PYTHONPATH=host_tests $(BIN)/python -m rig.plots

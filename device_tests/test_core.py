@@ -1,34 +1,20 @@
 """fpsin and fpcos."""
 
 import sys
-from array import array
 
-from support import SMALL, locked
+from support import SMALL, digest, locked
 
 import fpsin as package
 from fpsin import fpcos, fpsin, from_degrees, from_radians, to_degrees
 
-try:
-    from binascii import crc32
-except ImportError:
-    TABLE = list(range(256))
-    for _ in range(8):
-        TABLE = [entry >> 1 ^ (0xEDB88320 if entry & 1 else 0) for entry in TABLE]
-
-    def crc32(data, crc):
-        crc ^= 0xFFFFFFFF
-        for byte in bytes(data):
-            crc = crc >> 8 ^ TABLE[crc & 255 ^ byte]
-        return crc ^ 0xFFFFFFFF
-
 
 def test_every_angle_equals_the_articles_c_function():
-    crc = 0
-    for first in range(0, 32768, 256):
-        crc = crc32(array("h", map(fpsin, range(first, first + 256))), crc)
-        if not first & 4095:
-            print(end=".")
-    assert crc == 0x5866C036
+    # CPython is a target too, and there test_kernels.py has the article's own checksums.
+    state = 0
+    for first in range(0, 32768, 4096):
+        state = digest(map(fpsin, range(first, first + 4096)), state)
+        print(end=".")
+    assert state == 141675
 
 
 def test_known_values():
@@ -61,6 +47,15 @@ def test_whole_degrees_and_radians():
     degrees = (0, 1, 30, 90, -90, 720, 45 * 10**9)
     assert [from_degrees(d) for d in degrees] == [0, 91, 2731, 8192, -8192, 65536, 4096 * 10**9]
     assert [from_radians(r) for r in (0, 1, -2, 1000)] == [0, 5215, -10430, 5215189]
+
+
+def test_whole_degrees_allocate_nothing():
+    assert locked(lambda: from_degrees(10000000) - from_degrees(-22)) == 910222222 + 2002
+    assert all(from_degrees(d) == (8192 * d + 45) // 90 for d in range(-100, 100))
+
+
+def test_the_conversions_take_their_argument_by_name():
+    assert (from_degrees(degrees=90), from_radians(radians=1)) == (8192, 5215)
 
 
 def test_a_converted_angle_is_a_small_int():

@@ -50,6 +50,7 @@ def test_motor():
 def test_led():
     refuses(led.Beat, (4, 0, 1, 0), "period_ms low high angle", False)
     refuses(led.Beat(4).tune, (4,), "period_ms", False)
+    refuses(led.Beat(4).scale, (0, 0), "low high", False)
     refuses(led.Beat(4).value, (0,), "now_ms")
     refuses(led.gamma, (0,), "level")
     refuses(led.rainbow, (Strip(1), 0, 0, 0), "strip angle step brightness")

@@ -6,7 +6,7 @@ from array import array
 
 from support import SkipTest
 
-from fpsin import fpcos, fpsin, to_degrees
+from fpsin import fpcos, fpsin, from_degrees, to_degrees
 from fpsin.led import Beat, gamma, rainbow
 from fpsin.motor import microstep, spwm, svpwm
 from fpsin.q15 import fpcos15, fpsin15
@@ -60,6 +60,7 @@ class Job:
         self.tone.fade(9, 100)
         self.tone.mix(self.packed)
         self.beat.tune(77)
+        self.beat.scale(-5, from_degrees(10000000) >> 6)
         values[6], values[7] = gamma(30000), to_degrees(1000)
         values[8], values[9] = rsin(16777216, 1000), rcos(-99, 1000)
         values[10], values[11] = fpatan2(16777216, -5), fphypot(300, 400)

@@ -51,6 +51,17 @@ def test_retuning_a_beat_makes_no_jump():
     assert [beat.value(t) for t in (250, 375, 500, 750)] == [255, 128, 0, 255]
 
 
+def test_rescaling_a_beat_keeps_its_phase():
+    beat = Beat(1000, 0, 255)
+    assert [beat.value(0), beat.value(250)] == [128, 255]
+    beat.scale(-(2**24), 2**24)
+    assert "low" in raises(ValueError, beat.scale, -(2**32), 0)
+    assert "high" in raises(ValueError, beat.scale, 5, 4)
+    assert [beat.value(t) for t in (250, 500, 750)] == [2**24, 0, -(2**24)]
+    beat.scale(high=7, low=7)
+    assert beat.value(800) == 7
+
+
 def test_gamma():
     levels = (-SMALL - 1, -1, 0, 5242, 32768, 65535, 65536, SMALL)
     assert [gamma(level) for level in levels] == [0, 0, 0, 580, 12070, 65535, 65535, 65535]
@@ -100,6 +111,7 @@ def test_no_allocation():
             rainbow(strip, value, value, 255)
             beat.value(value)
             beat.tune(3599999 if value & 1 else 3600000)
+            beat.scale(value >> 6, 16777216)
             gamma(value)
             gamma(value & 65535)
 

@@ -4,7 +4,6 @@ from array import array
 
 from support import NOT_INTS, SMALL, Dice, digest, locked, raises
 
-from fpsin import wave
 from fpsin.q15 import fpsin15
 from fpsin.wave import Oscillator, _samples
 
@@ -26,13 +25,13 @@ def random_fills():
 
 
 def test_every_loop_gives_the_same_bits_everywhere():
-    chosen = wave.write_steady
+    chosen = _samples.write_steady
     try:
         for loop in (_samples._write, chosen):
-            wave.write_steady = loop
+            _samples.write_steady = loop
             assert random_fills() == 2202016
     finally:
-        wave.write_steady = chosen
+        _samples.write_steady = chosen
 
 
 def test_a_quarter_turn_a_sample():

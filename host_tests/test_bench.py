@@ -12,6 +12,7 @@ from fpsin_tools import bench
     ("part", "free", "allocating"),
     [
         ("core", "fpsin15", "bare math.sin"),
+        ("angles", "from_degrees of an int", "to_degrees with floats"),
         ("wave", "fill, 10240 samples", "math.sin loop"),
         ("helpers", "svpwm", "svpwm with math.sin"),
         ("vector", "a current loop's step", "rotate with math.sin"),

@@ -1,9 +1,11 @@
 """As device_tests/test_released.py, a thousand times over, where time allows it."""
 
 import ast
+import shutil
 
 import pytest
-from rig.targets import TARGETS
+from rig import builds
+from rig.targets import TARGETS, prepared
 
 FIRST_RELEASE = "[340648, 448751, 2644462, 2750515, 2732090]\n"  # do not update
 
@@ -20,3 +22,29 @@ def test_the_generated_viper_gives_what_the_hand_written_text_does(target, round
     found = TARGETS[target].run(script, tmp_path)
     assert len(ast.literal_eval(found)) == 8
     assert TARGETS["cpython"].run(script, tmp_path) == found
+
+
+CONVERSIONS = """
+from fpsin import from_degrees, from_radians, to_degrees
+from support import Dice, digest
+dice, states = Dice(), [0, 0, 0]
+for count in range(%d):
+    units = dice(-524286, 524286) * 200 + dice(0, 199) >> count %% 27
+    near = units + 0.5 + dice(-1000, 1000) / (1000 << count %% 23)  # a tie, or all but
+    results = [from_radians(near / 5215.18917523), from_degrees(near * 45 / 4096)]
+    results.append(to_degrees(units * 31))
+    states = [digest([result], state) for result, state in zip(results, states)]
+print(states)
+"""
+
+
+@pytest.mark.parametrize(
+    ("target", "rounds"), [("cpython", 20000), ("unix", 100000), ("rv32", 5000)]
+)
+def test_the_conversions_give_what_the_last_release_does(target, rounds, tmp_path):
+    old = prepared(tmp_path / "old") / "fpsin"
+    shutil.rmtree(old)
+    shutil.copytree(builds.last_release() / "micropython/fpsin", old)
+    expected = TARGETS[target].run(CONVERSIONS % rounds, old.parent)
+    assert len(ast.literal_eval(expected)) == 3
+    assert TARGETS[target].run(CONVERSIONS % rounds, tmp_path / "new") == expected

@@ -64,6 +64,7 @@ def test_one_wrong_value_at_any_angle_fails_it(angle, error):
         (led, "rainbow", idle, "led"),
         (led, "gamma", abs, "led"),
         (led.Beat, "tune", idle, "led"),
+        (led.Beat, "scale", idle, "led"),
         *((vector, name, idle, "vector") for name in vector.__all__),
     ],
 )

@@ -122,7 +122,11 @@ def xtensa(variant):
     port = source() / "ports/xtensa"
     with alone():
         shutil.copytree(Path(__file__).with_name("xtensa"), port, dirs_exist_ok=True)
-    return _make(f"compiling MicroPython for {variant}", port, f"build-{variant}", *XTENSA[variant])
+    image = port / f"build-{variant}/firmware.elf"
+    ours = Path(__file__).with_name("xtensa").iterdir()
+    if image.exists() and all(file.stat().st_mtime < image.stat().st_mtime for file in ours):
+        return image
+    return _make(f"compiling MicroPython for {variant}", port, image.parent.name, *XTENSA[variant])
 
 
 @optional

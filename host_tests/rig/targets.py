@@ -73,9 +73,17 @@ def unix(script, folder, release=None):
     return _program([builds.conda(release) if release else builds.unix()], script, folder)
 
 
-def xtensa(variant, script, folder, heap=200_000, native=60_000):
+def xtensa(variant, script, folder, heap=200_000, native=60_000, options=""):
     processor = "dc233c" if variant.startswith("esp32") else "lx106"
-    qemu = ["qemu-xtensa", "-cpu", processor, builds.xtensa(variant), heap, native]
+    qemu = [
+        "qemu-xtensa",
+        "-cpu",
+        processor,
+        *options.split(),
+        builds.xtensa(variant),
+        heap,
+        native,
+    ]
     return _program(qemu, script, folder)
 
 

@@ -1,6 +1,8 @@
 """Integer sine and cosine: 32768 angle units to a turn, results in -4096..4096."""
 
-from ._backend import const, ints, native, overridden, use_viper
+from builtins import int, isinstance  # a global is found far faster than a builtin
+
+from ._backend import FLOATS, const, ints, native, noinline, overridden, use_viper
 
 __all__ = ("BACKEND", "ONE", "TURN", "fpcos", "fpsin", "from_degrees", "from_radians", "to_degrees")
 
@@ -8,6 +10,8 @@ __version__ = "1.2.0"
 
 TURN = 32768
 ONE = 4096
+_Q16: float = float(65536) if FLOATS else None  # type: ignore[assignment]
+_UNSURE = const(1 << 29)
 
 # The sine is x * (A - x^2 * (B - x^2 * C)): see docs/how-it-works.md.
 # An int of 2**30 or more allocates. So each of the article's constants gives up its top bit,
@@ -51,8 +55,9 @@ def fpcos(angle: int) -> int:
         raise _not_an_angle()
 
 
+@noinline
 def _nearest(name: str, value: float, times: int, over: int) -> int:
-    # In ints throughout: a board's floats have too few bits to find the nearest.
+    """value * times / over, exactly. Slow, since it takes long ints."""
     try:
         if value - value:
             raise ValueError(name + " must be finite")
@@ -64,26 +69,52 @@ def _nearest(name: str, value: float, times: int, over: int) -> int:
         over <<= 32
     angle = (2 * whole * times + over) // (2 * over)
     # Before 1.24 that is a long int however small it is, and would allocate at every use.
-    return int(str(angle)) if -0x3FFFFFFF <= angle <= 0x3FFFFFFF else angle
-
-
-def from_degrees(degrees: float) -> int:
-    """The nearest angle, not wrapped. Whole degrees use no float."""
-    return _nearest("degrees", degrees, 4096, 45)
-
-
-def from_radians(radians: float) -> int:
-    """The nearest angle, not wrapped."""
-    return _nearest("radians", radians, 16384 * 78256779, 245850922)  # pi = 245850922 / 78256779
+    if angle is not (angle | 0) and abs(angle) <= 0x3FFFFFFF:
+        return int(str(angle))
+    return angle
 
 
 @ints
+def from_degrees(degrees: float) -> int:
+    """The nearest angle, not wrapped. Whole degrees use no float."""
+    if isinstance(degrees, int):
+        return 91 * degrees + (degrees + 22) // 45  # a degree is 91 + 1/45
+    try:
+        fine = int(degrees * _Q16) + 360  # 720 to a unit, so ties are whole numbers
+        if fine % 720:
+            return fine // 720
+    except Exception:  # _nearest() has the words for it
+        pass
+    return _nearest("degrees", degrees, 4096, 45)
+
+
+@ints
+def from_radians(radians: float) -> int:
+    """The nearest angle, not wrapped."""
+    try:
+        angle = _estimate(radians)
+        if angle != _UNSURE:
+            return angle
+    except Exception:
+        pass
+    return _nearest("radians", radians, 16384 * 78256779, 245850922)  # pi = 245850922 / 78256779
+
+
+@native
+@overridden
+def _estimate(radians: float) -> int:
+    """The nearest angle, if it can be told without long ints. Only viper tries."""
+    return _UNSURE
+
+
+@native
+@overridden
 def to_degrees(angle: int) -> int:
     """The nearest whole degree, not wrapped."""
     try:  # by eighths of a turn and the rest, so that no product outgrows a small int
         return 45 * (angle >> 12) + ((45 * (angle & 4095) + 2048) >> 12)
     except TypeError:
-        raise TypeError("angle must be an int")
+        raise _not_an_angle()
 
 
 use_viper(globals(), "core", BACKEND)

@@ -40,16 +40,18 @@ def use_viper(names: "dict[str, Any]", generated: str, so_far: str = "viper") ->
 def load(name: str, emitter: str = "viper") -> "Any":
     """A native module, or None if this firmware cannot hold it."""
     name = "fpsin." + name
-    for _ in range(1 if _ESP8266 else 2):
+    tries = 1 if _ESP8266 else 2
+    while tries:
         try:
             __import__(name)
             return sys.modules[name]
         except MemoryError:
-            pass
+            tries -= 1
         except (SyntaxError, ImportError):
             # A missing emitter looks like a mistake of ours, so ask the compiler which it is.
             if _compiles(emitter):
                 raise
+            tries = 0
         sys.modules.pop(name, None)
         gc.collect()  # the first try began in a heap that garbage had fragmented
     return None

@@ -1,5 +1,9 @@
-"""Viper's own sine, whose products need all 32 bits."""
+"""Viper's own sine, whose products need all 32 bits, and its short cuts between units."""
 
+from builtins import round
+from typing import Any
+
+from . import _Q16, _UNSURE, _nearest
 from ._backend import const
 
 # A and B are a quarter of the article's, since a literal of 2**30 or more is a heap object.
@@ -7,6 +11,12 @@ _A = const(842736274)  # a * 2**29, with a = 4 * (3 / pi - 9 / 16)
 _B = const(686590539)  # (2 * a - 5 / 2) * 2**30
 _C = const(292421)  # (a - 3 / 2) * 2**22
 _HALF = const(1 << 18)  # of a count, before the last shift
+
+# Angle units to 2**-16 radians, 1 / (4 * pi), as three digits of 15 bits.
+_K1 = const(2607)
+_K2 = const(19483)
+_K3 = const(14649)
+_ROUNDING = const(8)  # more than the shifts in _estimate() can lose, in 2**-15 units
 
 
 def fpsin(angle: int) -> int:
@@ -21,3 +31,32 @@ def fpsin(angle: int) -> int:
 def fpcos(angle: int) -> int:
     angle += 8192  # in place: a fourth local would have no register
     return fpsin(angle)
+
+
+def _estimate(radians: Any) -> int:
+    scaled = radians * _Q16  # exact, as a power of two
+    whole = round(scaled)
+    low = int(whole)
+    high = low >> 15
+    low &= 32767
+    if whole is not (whole | whole) or (high + 32768) >> 16:  # 16384 radians or more
+        return _UNSURE
+    # The angle plus a half is high * _K1 + part / 2**15.
+    part = high * _K2 + low * _K1 + ((high * _K3) >> 15) + ((low * _K2) >> 15) + 16384
+    if _near_tie(part, _K1 // 2 + _ROUNDING):  # one time in twelve, what round() dropped matters
+        part += (int(round((scaled - whole) * _Q16)) * _K1) >> 16
+        if _near_tie(part, _ROUNDING):
+            return _UNSURE
+    return high * _K1 + (part >> 15)
+
+
+def _near_tie(part: int, doubt: int) -> bool:
+    return (part + doubt) & 32767 <= 2 * doubt
+
+
+def to_degrees(angle: Any) -> Any:
+    small = int(angle)
+    if angle is not (angle | angle):  # a long int, of which int() has only the low bits
+        return _nearest("angle", angle, 45, 4096)
+    # Viper cannot return a word here and an object there: round() makes an object of it.
+    return round(45 * (small >> 12) + ((45 * (small & 4095) + 2048) >> 12))

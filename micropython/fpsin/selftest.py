@@ -28,7 +28,7 @@ _Q12_WORST = const(5933)
 _Q15_DIGEST = const(555464)
 _Q15_WORST = const(6409)
 _PI = const(843314857)  # in Q28
-_CORE_TRIAL = const(188703)  # _fold() of each trial here
+_CORE_TRIAL = const(44068)  # _fold() of each trial here
 _Q15_TRIAL = const(567747)
 _PRIME = const(1048573)  # which keeps a digest a small int
 
@@ -141,6 +141,7 @@ def _core() -> "Trial":
         yield fpsin.fpsin(angle)
         yield fpsin.fpcos(angle)
         yield fpsin.to_degrees(angle)
+        yield fpsin.from_degrees(angle >> 6)
 
 
 def _q15() -> "Trial":

@@ -3,7 +3,8 @@
 from fpsin_tools import paths
 from fpsin_tools.board import Board
 
-PARTS = ("selftest", "memory", "core", "wave", "helpers", "vector")  # apart, for little RAM
+# Each is a script of its own, for boards with little RAM.
+PARTS = ("selftest", "memory", "core", "angles", "wave", "helpers", "vector")
 ALONE = ("selftest", "memory")  # since the names that the timing code brings would change them
 
 

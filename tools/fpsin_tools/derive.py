@@ -141,6 +141,11 @@ def vector_constants() -> dict[str, int]:
     }
 
 
+def radian_constants() -> dict[str, int]:
+    """1 / (4 pi) in three digits of 15 bits."""
+    return {f"_K{k}": int(2 ** (15 * k) / (4 * math.pi)) & 32767 for k in (1, 2, 3)}
+
+
 def gamma_constants() -> dict[str, int]:
     """CIE 1931 lightness, with 100 as a level of 65535."""
     lift = round(0.16 * 65535) + 3  # for what the shifts drop
@@ -178,7 +183,7 @@ def package_constants() -> dict[str, dict[str, int]]:
     a, b, c = article_constants()
     q15 = {f"_{name.upper()}": value for name, value in q15_constants()._asdict().items()}
     return {
-        "_overrides": {"_A": a >> 2, "_B": b >> 2, "_C": c},
+        "_overrides": {"_A": a >> 2, "_B": b >> 2, "_C": c} | radian_constants(),
         "__init__": {"_A": (a - 2**31) >> 4, "_B": (b - 2**31) >> 2, "_C": c - 2**18},
         "q15": q15 | {"_C1": q15["_C1"] - 2**27},
         "wave/_thumb": q15,

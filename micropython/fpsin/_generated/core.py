@@ -1,5 +1,8 @@
 # Generated from __init__.py by `make generate`. Do not edit.
 import micropython
+from builtins import round
+from fpsin import _Q16
+from fpsin import _nearest
 
 @micropython.viper
 def fpcos(angle: int) -> int:
@@ -10,5 +13,30 @@ def fpcos(angle: int) -> int:
     series = (series >> 11) * x + 262144 >> 19
     return (1 - (angle >> 13 & 2)) * int(series)
 
+@micropython.viper
+def _estimate(radians) -> int:
+    scaled = radians * _Q16
+    whole = round(scaled)
+    low = int(whole)
+    high = low >> 15
+    low &= 32767
+    if not whole is whole | whole or high + 32768 >> 16:
+        return 536870912
+    part = high * 19483 + low * 2607 + (high * 14649 >> 15) + (low * 19483 >> 15) + 16384
+    if part + 1311 & 32767 <= 2622:
+        part += int(round((scaled - whole) * _Q16)) * 2607 >> 16
+        if part + 8 & 32767 <= 16:
+            return 536870912
+    return high * 2607 + (part >> 15)
+
+@micropython.viper
+def to_degrees(angle):
+    small = int(angle)
+    if not angle is angle | angle:
+        return _nearest('angle', angle, 45, 4096)
+    return round(45 * (small >> 12) + (45 * (small & 4095) + 2048 >> 12))
+
 def install(names):
     names['fpcos'] = fpcos
+    names['_estimate'] = _estimate
+    names['to_degrees'] = to_degrees

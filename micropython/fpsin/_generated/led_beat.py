@@ -1,5 +1,8 @@
 # Generated from led/_beat.py by `make generate`. Do not edit.
 import micropython
+from fpsin._shared.check import not_an_int
+from fpsin._shared.check import out_of_range
+from fpsin._shared.check import shortened
 
 @micropython.viper
 def Beat_value(self, now_ms: int) -> int:
@@ -29,5 +32,26 @@ def Beat_value(self, now_ms: int) -> int:
     value = state[7]
     return ((value >> 13) * height + ((value & 8191) * height >> 13) + 4 >> 3) + ptr32(24 + int(state))[0] - 16777216
 
+@micropython.viper
+def _scale(state: ptr32, low, high):
+    try:
+        number2 = int(low if low is low | low else shortened(low))
+    except TypeError:
+        raise not_an_int('low')
+    number = number2
+    if number < -16777216 or number > 16777216:
+        raise out_of_range('low', -16777216, 16777216)
+    bottom = number
+    try:
+        number2 = int(high if high is high | high else shortened(high))
+    except TypeError:
+        raise not_an_int('high')
+    number = number2
+    if number < bottom or number > 16777216:
+        raise out_of_range('high', bottom, 16777216)
+    ptr32(28 + int(state))[0] = number - bottom
+    ptr32(24 + int(state))[0] = bottom + 16777216
+
 def install(names):
     names['Beat'].value = Beat_value
+    names['_scale'] = _scale

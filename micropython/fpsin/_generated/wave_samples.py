@@ -3,7 +3,7 @@ import micropython
 from builtins import len
 from fpsin._shared.check import not_an_int
 from fpsin._shared.check import shortened
-from fpsin.wave._buffers import learn
+from fpsin.wave._buffers import _learn
 from fpsin.wave._buffers import misfit
 
 def sampler(words):
@@ -34,14 +34,13 @@ def sampler(words):
     return sample
 
 @micropython.viper
-def render(tone, buffer, start, stride, mixing: int, steady_loop):
-    words = tone._state
+def render(gear, buffer, start, stride, mixing: int):
+    words, steady_loop, known = gear
     state = ptr32(words)
-    known = tone._known
-    at = 0
-    while at < 8 and (not known[at] is buffer):
-        at += 2
-    form2 = int(known[at + 1] if at < 8 else learn(known, buffer))
+    held, its_form, older = known
+    while not held is buffer and older:
+        held, its_form, older = older
+    form2 = int(its_form if held is buffer else _learn(buffer, gear))
     form = form2 | mixing
     length = int(len(buffer))
     if ptr32(48 + int(state))[0] == 16 and form & 1 == 0:
@@ -74,10 +73,10 @@ def render(tone, buffer, start, stride, mixing: int, steady_loop):
         raise ValueError('start must be 0 or more' if first < 0 else 'stride must be 1 or more')
     ptr32(16 + int(state))[0] = first if first < length else length
     ptr32(20 + int(state))[0] = hop if hop <= length else length + 1
-    if ptr32(24 + int(state))[0] == 0 and (not (int(ptr8(buffer)) & 1 if form & 8 else 0)):
-        steady_loop(length, form, buffer, words)
-    else:
+    if ptr32(24 + int(state))[0] or (int(ptr8(buffer)) & 1 if form & 8 else 0):
         _write(length, form, buffer, words)
+    else:
+        steady_loop(length, form, buffer, words)
 
 @micropython.viper
 def _write(z: int, coarse: int, at: ptr8, state: ptr32):
@@ -87,45 +86,64 @@ def _write(z: int, coarse: int, at: ptr8, state: ptr32):
     end = uint(at) + (length << wide)
     hop = ptr32(20 + int(state))[0] << wide
     at = ptr8(uint(at) + (ptr32(16 + int(state))[0] << wide))
-    whole = (form & 3) + 4 * (int(at) & 1) == 1
-    mixing = form & 2
-    top = 65535 if form & 1 else 255
-    sign = 0 - (0 if form & 12 == 0 else -32768 if form & 1 else -128)
     step = state[1]
     gain = state[2]
     offset = ptr32(12 + int(state))[0] - 32768
     fading = state[6]
-    phase = state[0] + 268435456 & 1073741823
+    phase = state[0] + 268435456
+    sign = 0 - (0 if form & 12 == 0 else -32768 if form & 1 else -128)
+    mixing = form & 2
+    if wide and (not fading | mixing | int(at) & 1):
+        rounding = (offset << 16) + 32768
+        while uint(at) < end:
+            z = (phase >> 15 & 16383) - 8192
+            if phase & 536870912:
+                z = 0 - z
+            coarse = z * z >> 12
+            ptr16(at)[0] = ((((((coarse * -142 + 42644479 >> 10) * coarse >> 14) - 76476) * coarse >> 6) - z * z + 210821248 >> 9) * z + 32768 >> 16) * gain + rounding >> 16
+            phase += step
+            at = ptr8(uint(at) + hop)
+    if wide and (not fading | int(at) & 1):
+        while uint(at) < end:
+            z = (phase >> 15 & 16383) - 8192
+            if phase & 536870912:
+                z = 0 - z
+            coarse = z * z >> 12
+            sample = (((((((coarse * -142 + 42644479 >> 10) * coarse >> 14) - 76476) * coarse >> 6) - z * z + 210821248 >> 9) * z + 32768 >> 16) * gain + 32768 >> 16) + offset + (ptr16(at)[0] ^ sign)
+            if sample >> 16:
+                sample = 0 if sample < 0 else 65535 if sample > 65535 else sample
+            ptr16(at)[0] = sample ^ sign
+            phase += step
+            at = ptr8(uint(at) + hop)
+    top = 65535 if form & 1 else 255
+    slope = ptr32(32 + int(state))[0] - 65536
+    fine_slope = state[9]
+    fine = state[10]
     while uint(at) < end:
         if fading:
-            fine2 = state[10]
-            change = (fine2 + ptr32(36 + int(state))[0] >> 29) - 65536
-            change += ptr32(32 + int(state))[0]
-            next_gain_ = change + ptr32(8 + int(state))[0]
-            ptr32(8 + int(state))[0] = next_gain_
-            fine = state[10]
-            ptr32(40 + int(state))[0] = fine + ptr32(36 + int(state))[0] & 536870911
-            ptr32(24 + int(state))[0] = ptr32(24 + int(state))[0] - 1
-            gain = state[2]
+            fine += fine_slope
+            gain += slope + (fine >> 29)
+            fine &= 536870911
             fading -= 1
-        z = (phase >> 15) - 16384
-        z = 8192 - (z >> 31 | 1) * z
+        z = (phase >> 15 & 16383) - 8192
+        if phase & 536870912:
+            z = 0 - z
         coarse = z * z >> 12
-        z = (((((((41644 - (coarse * 142 >> 10)) * coarse >> 14) - 76476) * coarse >> 6) - z * z + 210821248 >> 9) * z + 32768 >> 16) * gain + 32768 >> 16) + offset
-        if whole:
-            ptr16(at)[0] = z
-        else:
-            if mixing:
-                held = at[0]
-                if wide:
-                    held |= ptr8(1 + int(at))[0] << 8
-                value = (held ^ sign) + z
-                z = (0 if value < 0 else top if value > top else value) ^ sign
-            at[0] = z
+        sample = (((((((coarse * -142 + 42644479 >> 10) * coarse >> 14) - 76476) * coarse >> 6) - z * z + 210821248 >> 9) * z + 32768 >> 16) * gain + 32768 >> 16) + offset
+        if mixing:
+            held = at[0]
             if wide:
-                ptr8(1 + int(at))[0] = z >> 8
-        phase = phase + step & 1073741823
+                held |= ptr8(1 + int(at))[0] << 8
+            value = (held ^ sign) + sample
+            sample = (0 if value < 0 else top if value > top else value) ^ sign
+        at[0] = sample
+        if wide:
+            ptr8(1 + int(at))[0] = sample >> 8
+        phase += step
         at = ptr8(uint(at) + hop)
+    ptr32(8 + int(state))[0] = gain
+    ptr32(40 + int(state))[0] = fine
+    ptr32(24 + int(state))[0] = fading
     state[0] = phase - 268435456 & 1073741823
 
 def install(names):

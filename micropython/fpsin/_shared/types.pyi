@@ -11,12 +11,7 @@ Buffer: TypeAlias = bytearray | array[int] | memoryview
 # plain Python reads them without allocating and a 64-bit viper needs no sign extension.
 Words: TypeAlias = array[int]
 Loop: TypeAlias = Callable[[int, int, Buffer, Words], object]
-
-class Tone(Protocol):
-    """What render() needs of an Oscillator."""
-
-    _state: Words
-    _known: list[Any]
+Gear: TypeAlias = list[Any]  # of an Oscillator: its Words, its Loop for a steady wave, its buffers
 
 class Strip(Protocol):
     """What rainbow() needs of a neopixel.NeoPixel."""

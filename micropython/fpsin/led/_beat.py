@@ -33,10 +33,9 @@ class Beat:
     @ints
     def __init__(self, period_ms: int, low: int = 0, high: int = 65535, angle: int = 0) -> None:
         within("period_ms", period_ms, 4, _HOUR)
-        within("low", low, -_REACH, _REACH)
-        within("high", high, low, _REACH)
-        origin = integer("angle", angle) & 32767
-        self._state = array("i", (0, period_ms, origin, 0, 0, 0, low + _REACH, high - low))
+        self._state = array("i", (0, period_ms, 0, 0, 0, 0, 0, 0))
+        _scale(self._state, low, high)
+        self._state[_ORIGIN] = integer("angle", angle) & 32767
 
     @native
     def value(self, now_ms: int) -> int:
@@ -60,6 +59,11 @@ class Beat:
         return level + state[_LOW] - _REACH
 
     @ints
+    def scale(self, low: int, high: int) -> None:
+        """Change the range from the next value on, with no jump in phase."""
+        _scale(self._state, low, high)
+
+    @ints
     def tune(self, period_ms: int) -> None:
         """Change the period from the last value on, with no jump in phase."""
         within("period_ms", period_ms, 4, _HOUR)
@@ -75,6 +79,13 @@ class Beat:
             state[_CARRY] = _rescaled(rest, period_ms, old)
             state[_BEGAN] = state[_LATEST]
             state[_PERIOD] = period_ms
+
+
+@native
+def _scale(state: "Words", low: int, high: int) -> None:
+    bottom = within("low", low, -_REACH, _REACH)
+    state[_SPAN] = within("high", high, bottom, _REACH) - bottom
+    state[_LOW] = bottom + _REACH
 
 
 def _ticks_diff(end: int, start: int) -> int:

@@ -6,7 +6,7 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from .._shared.types import Trial
 
-DIGEST = 55033  # from `make derive`
+DIGEST = 447618  # from `make derive`
 
 
 class Strip:
@@ -30,4 +30,5 @@ def trial() -> "Trial":
         for _ in range(2):
             yield beat.value(now)
             now = (now - 0x3FFFFF00) & 0x3FFFFFFF
+        beat.scale(-4000000 * step, 999)
         beat.tune(777 + 1000000 * step)

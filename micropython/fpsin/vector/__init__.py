@@ -1,6 +1,6 @@
 """Vectors with int coordinates within +-2**24: from an angle, turned by one, and back to one."""
 
-from builtins import isinstance, list  # a global is found far faster than a builtin
+from builtins import int, isinstance, list  # a global is found far faster than a builtin
 
 from .._backend import const, native, overridden, use_viper
 from .._shared.check import within
@@ -93,6 +93,8 @@ def _length(across: int, up: int) -> int:
 
 @overridden
 def _coordinate(name: str, value: object) -> int:
+    if isinstance(value, int) and -_REACH <= value <= _REACH:  # saves two calls
+        return value
     return within(name, value, -_REACH, _REACH)
 
 

@@ -7,7 +7,7 @@ from .._backend import MICROPYTHON, ints, native, use_viper
 from .._shared.check import INTS, integer, within
 from .._shared.fixed import share_of
 from . import _samples
-from ._buffers import MIXING, none_known
+from ._buffers import MIXING, NONE_KNOWN
 from ._samples import (
     BIAS,
     BITS,
@@ -22,7 +22,6 @@ from ._samples import (
     STEP,
     TARGET,
     render,
-    write_steady,
 )
 
 TYPE_CHECKING = False
@@ -51,7 +50,7 @@ class Oscillator:
         state[PHASE] = (integer("angle", angle) & 32767) << 15
         state[RATE] = within("rate", rate, 1, 1000000)
         state[BITS] = bits
-        self._known = none_known()
+        self._gear = [state, _samples.write_steady, NONE_KNOWN]
         self.tune(hz)
         self.scale(amplitude, offset)
         if MICROPYTHON:  # CPython's copy and pickle cannot follow a closure
@@ -69,12 +68,12 @@ class Oscillator:
     @ints
     def fill(self, buffer: "Buffer", start: int = 0, stride: int = 1) -> None:
         """Write the next samples into buffer[start::stride]."""
-        render(self, buffer, start, stride, 0, write_steady)
+        render(self._gear, buffer, start, stride, 0)
 
     @ints
     def mix(self, buffer: "Buffer", start: int = 0, stride: int = 1) -> None:
         """Add the next samples to buffer[start::stride], saturating."""
-        render(self, buffer, start, stride, MIXING, write_steady)
+        render(self._gear, buffer, start, stride, MIXING)
 
     @ints
     def tune(self, hz: float) -> None:

@@ -7,7 +7,7 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
 
-    from .._shared.types import Buffer
+    from .._shared.types import Buffer, Gear
 
 # A buffer's form is a sum of these.
 WIDE = const(1)  # a sample has 16 bits
@@ -16,31 +16,33 @@ SIGNED = const(4)  # the items are
 PACKED = const(8)  # two items of one byte hold a signed little-endian sample
 
 _FORMS = {"B": 0, "H": WIDE, "b": SIGNED, "h": WIDE | SIGNED}
-_KNOWN = const(8)  # the length of a list of known buffers, each followed by its form
+# The buffers that an oscillator knows are a chain of (buffer, form, older ones), since viper
+# unpacks a tuple faster than it indexes a list.
+NONE_KNOWN = (object(), 0, None)
 
 
-def none_known() -> "list[Any]":
-    return [object(), 0] * (_KNOWN // 2)
-
-
-def form_of(known: "list[Any]", buffer: "Buffer") -> int:
+def form_of(buffer: "Buffer", known: "Any", gear: "Gear") -> int:
     """The buffer's form. Allocates unless it is among the known ones."""
-    at = 0
-    while at < _KNOWN and known[at] is not buffer:
-        at += 2
-    form: int = known[at + 1] if at < _KNOWN else learn(known, buffer)
+    held, its_form, older = known
+    while held is not buffer and older:
+        held, its_form, older = older
+    form: int = its_form if held is buffer else _learn(buffer, gear)
     return form
 
 
 @noinline
-def learn(known: "list[Any]", buffer: "Buffer") -> int:
+def _learn(buffer: "Buffer", gear: "Gear") -> int:
     code = typecode(buffer)
     if not code:
         raise TypeError("buffer must be a bytearray, or a writable array of b, B, h or H")
     # Holding on to a buffer is what stops another object from turning up at its address.
     if MICROPYTHON:  # under CPython, a view that is held locks its array's size
-        known[:] = [buffer, _FORMS[code]] + known[:-2]
+        gear[2] = (buffer, _FORMS[code], _latest(gear[2], 3))
     return _FORMS[code]
+
+
+def _latest(known: "Any", count: int) -> "Any":
+    return (known[0], known[1], _latest(known[2], count - 1)) if known and count else None
 
 
 def span(form: int) -> int:

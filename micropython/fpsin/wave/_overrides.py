@@ -1,4 +1,4 @@
-"""Viper's own loop for the oscillator, over a pointer."""
+"""Viper's own loops for the oscillator, over a pointer."""
 
 from typing import Any
 
@@ -7,9 +7,37 @@ from .._shared.fixed import clamp
 from .._shared.types import Words
 from ..q15 import _C1, _C3, _C5, _C7
 from ._buffers import MIXING, PACKED, WIDE, lowest, span
-from ._samples import BIAS, GAIN, LEFT, PHASE, PHASES, START, STEP, STRIDE, _fade_on
+from ._samples import (
+    _FINE,
+    BIAS,
+    FINE_GAIN,
+    FINE_SLOPE,
+    GAIN,
+    LEFT,
+    PHASE,
+    PHASES,
+    SLOPE,
+    START,
+    STEP,
+    STRIDE,
+)
 
 _QUARTER = const(1 << 28)  # of a turn
+
+
+def _scaled_sine(phase: int, gain: int) -> int:
+    """fpsin15() times the gain, for a phase that is a quarter turn ahead. It may have more bits.
+
+    Its products need all 32 bits, and each step starts from the last, which viper has at hand.
+    """
+    z = ((phase >> 15) & 16383) - 8192
+    if phase & (2 * _QUARTER):
+        z = -z
+    coarse = (z * z) >> 12
+    series = (coarse * -_C7 + ((_C5 << 10) + 1023)) >> 10  # _C5 - (coarse * _C7 >> 10)
+    series = (((series * coarse) >> 14) - _C3) * coarse
+    series = ((series >> 6) - z * z + (_C1 + (1 << 27))) >> 9
+    return ((series * z + 32768) >> 16) * gain
 
 
 def _write(length: int, form: int, at: ptr8, state: Words) -> None:
@@ -17,41 +45,52 @@ def _write(length: int, form: int, at: ptr8, state: Words) -> None:
     end = uint(at) + (length << wide)
     hop = state[STRIDE] << wide
     at = ptr8(uint(at) + (state[START] << wide))
-    whole = (form & (WIDE | MIXING)) + 4 * (int(at) & 1) == WIDE
-    mixing = form & MIXING
-    top = span(form)
-    sign = -lowest(form)
     step = state[STEP]
     gain = state[GAIN]
     offset = state[BIAS] - 32768
     fading = state[LEFT]
-    phase = (state[PHASE] + _QUARTER) & PHASES  # so that half a turn is the crest
-    while uint(at) < end:
+    phase = state[PHASE] + _QUARTER
+    sign = -lowest(form)  # with its sign bit flipped, a sample is unsigned
+    mixing = form & MIXING
+    # The two usual jobs have loops of their own, since each test in one costs a twentieth.
+    if wide and not (fading | mixing | (int(at) & 1)):
+        rounding = (offset << 16) + 32768
+        while uint(at) < end:
+            ptr16(at)[0] = (_scaled_sine(phase, gain) + rounding) >> 16
+            phase += step
+            at = ptr8(uint(at) + hop)
+    if wide and not (fading | (int(at) & 1)):
+        while uint(at) < end:
+            sample = ((_scaled_sine(phase, gain) + 32768) >> 16) + offset + (ptr16(at)[0] ^ sign)
+            if sample >> 16:
+                sample = clamp(sample, 0, 65535)
+            ptr16(at)[0] = sample ^ sign
+            phase += step
+            at = ptr8(uint(at) + hop)
+    top = span(form)
+    slope = state[SLOPE] - 65536
+    fine_slope = state[FINE_SLOPE]
+    fine = state[FINE_GAIN]
+    while uint(at) < end:  # byte by byte, which suits any address
         if fading:
-            _fade_on(state)
-            gain = state[GAIN]
+            fine += fine_slope  # _fade_on(), in variables
+            gain += slope + (fine >> 29)
+            fine &= _FINE
             fading -= 1
-        # fpsin15() with no branch, and with products that need all 32 bits, which is faster.
-        z = (phase >> 15) - 16384
-        z = 8192 - ((z >> 31) | 1) * z
-        coarse = (z * z) >> 12
-        series = ((((_C5 - ((coarse * _C7) >> 10)) * coarse) >> 14) - _C3) * coarse
-        series = ((series >> 6) - z * z + (_C1 + (1 << 27))) >> 9
-        z = ((((series * z + 32768) >> 16) * gain + 32768) >> 16) + offset  # the sample
-        if whole:
-            ptr16(at)[0] = z
-        else:  # byte by byte, which suits any address
-            if mixing:
-                held = at[0]
-                if wide:
-                    held |= at[1] << 8
-                # With its sign bit flipped, a sample is unsigned.
-                z = clamp((held ^ sign) + z, 0, top) ^ sign
-            at[0] = z
+        sample = ((_scaled_sine(phase, gain) + 32768) >> 16) + offset
+        if mixing:
+            held = at[0]
             if wide:
-                at[1] = z >> 8
-        phase = (phase + step) & PHASES
+                held |= at[1] << 8
+            sample = clamp((held ^ sign) + sample, 0, top) ^ sign
+        at[0] = sample
+        if wide:
+            at[1] = sample >> 8
+        phase += step
         at = ptr8(uint(at) + hop)
+    state[GAIN] = gain
+    state[FINE_GAIN] = fine
+    state[LEFT] = fading
     state[PHASE] = (phase - _QUARTER) & PHASES
 
 

@@ -13,7 +13,7 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable
 
-    from .._shared.types import Buffer, Loop, Tone, Words
+    from .._shared.types import Buffer, Gear, Loop, Words
 
 # The items of Oscillator._state.
 PHASE = const(0)  # 2**30 to a turn
@@ -75,14 +75,11 @@ def _peak_to_come(state: "Words") -> int:
 
 
 @native
-def render(
-    tone: "Tone", buffer: "Buffer", start: int, stride: int, mixing: int, steady_loop: "Loop"
-) -> None:
+def render(gear: "Gear", buffer: "Buffer", start: int, stride: int, mixing: int) -> None:
     """Check all that a loop trusts, and run one."""
-    words = tone._state
+    words, steady_loop, known = gear
     state: Words = words
-    known = tone._known
-    form = form_of(known, buffer) | mixing
+    form = form_of(buffer, known, gear) | mixing
     length: int = len(buffer)
     if state[BITS] == 16 and (form & WIDE) == 0:
         form |= WIDE | PACKED
@@ -99,10 +96,10 @@ def render(
     # Cut to the length, so that no pointer wraps around.
     state[START] = first if first < length else length
     state[STRIDE] = hop if hop <= length else length + 1
-    if state[LEFT] == 0 and not straddles(buffer, form):
-        steady_loop(length, form, buffer, words)
-    else:
+    if state[LEFT] or straddles(buffer, form):
         _write(length, form, buffer, words)
+    else:
+        steady_loop(length, form, buffer, words)
 
 
 @native
@@ -121,5 +118,5 @@ def _write(length: int, form: int, buffer: "Buffer", state: "Words") -> None:
 
 BACKEND = use_viper(globals(), "wave_samples")
 thumb = _backend.load("wave._thumb", "asm_thumb") if BACKEND == "viper" else None
-# For a wave that is not fading, in an aligned buffer.
+# For a wave that is not fading, in a buffer that does not straddle.
 write_steady: "Loop" = thumb.write if thumb else _write

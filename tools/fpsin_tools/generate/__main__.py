@@ -2,7 +2,6 @@
 
 import ast
 import json
-import re
 import sys
 from pathlib import Path
 
@@ -11,6 +10,12 @@ from fpsin_tools import Failure, one_file, parts, paths
 from fpsin_tools.generate import sources, viper
 
 HEADER = "# Generated from {} by `make generate`. Do not edit.\n"
+ONE_FILE_START = """\
+import micropython
+from micropython import const
+
+BACKEND = "viper"
+FLOATS = hasattr(__import__("builtins"), "float")"""
 ONE_FILE_END = '''
 # Apart, because an ESP8266 has room for no more native code, and then keeps the plain forms.
 try:
@@ -29,16 +34,14 @@ def _functions(module: str) -> str:
 def _one_file(modules: dict[str, str]) -> str:
     """The core for a board that has nothing else: __init__.py, with its viper forms in place."""
     text = (paths.PACKAGE / "__init__.py").read_text(encoding="utf-8")
-    pieces = [text.partition("\n")[0], "import micropython\nfrom micropython import const"]
-    pieces += [_functions(modules["sine"]).rstrip(), 'BACKEND = "viper"']
-    sine = sources.parse(paths.PACKAGE / "__init__.py")
-    plain_sine = next(node for node in sine.body if getattr(node, "name", "") == "fpsin")
-    for node in sine.body[1:]:
-        ours = isinstance(node, ast.ImportFrom) and node.level
-        if not (ours or node is plain_sine or any(parts.generated_names(node))):
-            pieces.append(ast.get_source_segment(text, node) or "")
+    pieces = [text.partition("\n")[0], ONE_FILE_START, _functions(modules["sine"]).rstrip()]
+    for node in ast.parse(text).body[1:]:
+        from_backend = isinstance(node, ast.ImportFrom) and node.level
+        is_sine = isinstance(node, ast.FunctionDef) and node.name == "fpsin"
+        if not (from_backend or is_sine or any(parts.generated_names(node))):
+            pieces.append(ast.get_source_segment(text, node) or "")  # less its decorators
     rest = "\n\n".join(pieces) + "\n" + ONE_FILE_END.format(_functions(modules["core"]))
-    return one_file.sealed(HEADER.format("fpsin/__init__.py") + re.sub(r"  # noqa.*", "", rest))
+    return one_file.sealed(HEADER.format("fpsin/__init__.py") + rest)
 
 
 def _package_json(generated: list[Path]) -> str:

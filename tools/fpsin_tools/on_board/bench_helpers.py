@@ -71,6 +71,7 @@ def main() -> None:
     row("Beat.value", "b.value(a)", b=Both("fpsin.led", "Beat(2000)"))
     row("Beat with math.sin", "i(32767.5 * (1 + f(a % 2000 * k)))", i=int, f=sin, k=k and 16 * k)
     row("Beat.tune", "b.tune(1000 + (a & 1))", 16, b=led.Beat(2000))
+    row("Beat.scale", "b.scale(-50, a)", 32, b=led.Beat(2000))
     row("gamma", "f(a)", f=Both("fpsin.led", "gamma"))
     row("gamma with floats", "f(a)", 64, f=compiled(GAMMA, int=int) if math else None)
     ratio("rainbow with math.sin", "rainbow, 300 pixels")

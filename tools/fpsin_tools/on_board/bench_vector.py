@@ -1,6 +1,5 @@
-"""Runs on the board, after bench.py: vectors and angles, beside the same in floats."""
+"""Runs on the board, after bench.py: vectors, beside the same in floats."""
 
-from fpsin import to_degrees
 from fpsin.motor import svpwm
 from fpsin.vector import fpatan2, fphypot, rcos, rotate
 
@@ -37,7 +36,7 @@ def step(a, b, angle, wanted_q):
 def main() -> None:
     sin, cos, k = (math.sin, math.cos, math.pi / 16384) if math else (None, None, None)
     atan2, sqrt = (math.atan2, math.sqrt) if math else (None, None)
-    heading("Vectors and angles")
+    heading("Vectors")
     row("rsin", "f(1000, a)", f=Both("fpsin.vector", "rsin"))
     row("rcos", "f(1000, a)", f=rcos)
     row("rsin with math.sin", "r(1000 * f(a * k))", r=round, f=sin, k=k)
@@ -50,7 +49,5 @@ def main() -> None:
         row(name + ", beyond 32767", "f(a, x)", 250, f=function, x=-12345678)
     row("fpatan2 with math.atan2", "r(f(a, x) * k)", r=round, f=atan2, x=-12345, k=k and 1 / k)
     row("fphypot with math.sqrt", "r(f(a * a + x * x))", 200, r=round, f=sqrt, x=-12345)
-    row("to_degrees", "f(a)", f=to_degrees)
-    row("to_degrees with floats", "r(a * k)", r=round, k=math and math.degrees(k))
     step = compiled(CURRENT_LOOP + "f = step", rotate=rotate, svpwm=svpwm)
     row("a current loop's step", "f(300, -500, a, 200)", 64, f=step)

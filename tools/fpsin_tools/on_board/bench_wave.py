@@ -4,6 +4,7 @@ from array import array
 from struct import pack_into
 
 from fpsin import wave
+from fpsin._shared.arrays import VIEWS
 from fpsin.q15 import fpsin15
 from fpsin.wave import _samples
 
@@ -57,18 +58,18 @@ def main() -> None:
     row("fill, 10240 samples", "o.fill(b)", 1, 10240, o=tone, b=zeros(10240))
     row("mix, 1024 samples", "o.mix(b)", 4, 1024, o=tone, b=buffer)
     octets = bytearray(2049)
-    row("fill, bits=16", "o.fill(b)", 4, 1024, o=tone, b=memoryview(octets)[:-1])
-    row("mix, bits=16", "o.mix(b)", 4, 1024, o=tone, b=memoryview(octets)[:-1])
-    row("fill, bits=16, odd address", "o.fill(b)", 2, 1024, o=tone, b=memoryview(octets)[1:])
+    row("fill, bits=16", "o.fill(b)", 4, 1024, o=tone, b=octets)
+    row("mix, bits=16", "o.mix(b)", 4, 1024, o=tone, b=octets)
+    odd = memoryview(octets)[1:] if len(VIEWS) > 1 else None
+    row("fill, bits=16, odd address", "o.fill(b)", 2, 1024, o=tone, b=odd)
     tone.fade(0, 1000000)
     row("fill during a fade", "o.fill(b)", 2, 1024, o=tone, b=buffer)
     tone.scale(20000, 1000)
     viper = tone if wave.BACKEND == "viper" else None
-    loops = wave.__dict__
-    chosen, loops["write_steady"] = loops["write_steady"], _samples._write
+    chosen, tone._gear[1] = tone._gear[1], _samples._write
     row("fill, 1024 samples, viper loop", "o.fill(b)", 2, 1024, o=viper, b=buffer)
     row("mix, 1024 samples, viper loop", "o.mix(b)", 2, 1024, o=viper, b=buffer)
-    loops["write_steady"] = chosen
+    tone._gear[1] = chosen
     table = array("h", map(fpsin15, range(0, 32768, 32)))
     row("viper loop over a table", "f(b, t)", 4, 1024, f=compiled(TABLE), b=buffer, t=table)
     step = math and 2 * math.pi * 997 / 44100
@@ -84,6 +85,7 @@ def main() -> None:
     row("scale", "o.scale(20000, 1000)", 32, o=tone)
     row("fade", "o.fade(20000, 1000)", 8, o=tone)
     tone.scale(20000, 1000)
+    row("fill of none: the fixed cost", "o.fill(b)", 32, o=tone, b=zeros(0))
     row("fill of 16", "o.fill(b)", 32, o=tone, b=zeros(16))
     row("fill of 1024", "o.fill(b)", 4, o=tone, b=buffer)
     row("fill of 10240", "o.fill(b)", 1, o=tone, b=zeros(10240))
