@@ -31,6 +31,10 @@ def test_every_architecture_that_the_compiler_knows(version):
                 assert code.startswith(b"M\x06")
 
 
+def leftmost(node):
+    return leftmost(node.left) if isinstance(node, ast.BinOp | ast.Compare) else node
+
+
 def traps(source):
     """What the viper functions in this source do that docs/maintaining.md forbids."""
     tree = ast.parse(source)
@@ -40,9 +44,9 @@ def traps(source):
             continue
         text = ast.unparse(function)
         pointers = re.findall(r"(\w+)(?:: | = )ptr\d+", text)
-        # With nothing else in its statement, a load has no waiting result to overwrite.
-        alone = [
-            node.test if isinstance(node, ast.If) else node.value
+        # A load that its statement begins with has no waiting result to overwrite.
+        first = [
+            leftmost(node.test if isinstance(node, ast.If) else node.value)
             for node in ast.walk(function)
             if isinstance(node, ast.Assign | ast.If)
         ]
@@ -64,7 +68,7 @@ def traps(source):
                         yield "variable index"
                     elif isinstance(node.ctx, ast.Store) and index != "0":
                         yield "store at an index"
-                    elif index != "0" and node not in alone:
+                    elif index != "0" and node not in first:
                         yield "load at an index"
 
 

@@ -20,7 +20,8 @@ else:
 
 __all__ = ("run",)
 
-_PARTS = ("q15", "wave", "motor", "led", "vector")  # also what `fpsin deploy --only` takes
+# The one list of the parts: `fpsin deploy --only` takes these too.
+_PARTS = ("q15", "wave", "motor", "led", "vector", "pixels", "drive")
 
 # From `make derive`: _digest() of each formula over a turn, and the angle of its largest error.
 _Q12_DIGEST = const(2897421)

@@ -4,17 +4,17 @@ from fpsin_tools import paths
 from fpsin_tools.board import Board
 
 # Each is a script of its own, for boards with little RAM.
-PARTS = ("selftest", "memory", "core", "angles", "wave", "helpers", "vector")
+PARTS = ("selftest", "memory", "core", "angles", "wave", "helpers", "vector", "pixels", "drive")
 ALONE = ("selftest", "memory")  # since the names that the timing code brings would change them
 
 
-def script(part: str) -> str:
+def script(part: str, emulated: bool = False) -> str:
     """The source that defines main() for one part."""
-    timing = "" if part in ALONE else paths.script("bench")
+    timing = "" if part in ALONE else paths.script("bench") + f"EMULATED = {emulated}\n"
     return timing + paths.script(f"bench_{part}")
 
 
-def run(board: Board) -> None:
+def run(board: Board, emulated: bool) -> None:
     """Print the whole benchmark."""
     for part in PARTS:
-        board.run("main()", script(part), show=True)
+        board.run("main()", script(part, emulated), show=True)

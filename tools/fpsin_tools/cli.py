@@ -112,7 +112,7 @@ def _work(board: Board, options: argparse.Namespace, files: list[Path], emulated
         say(f"The self-test passed on {'the emulated Pico' if emulated else board.port}.")
     if options.command == "bench":
         with _explained("benchmark"):
-            bench.run(board)
+            bench.run(board, emulated)
 
 
 def main(arguments: Sequence[str] | None = None) -> int:

@@ -187,7 +187,7 @@ def package_constants() -> dict[str, dict[str, int]]:
         "__init__": {"_A": (a - 2**31) >> 4, "_B": (b - 2**31) >> 2, "_C": c - 2**18},
         "q15": q15 | {"_C1": q15["_C1"] - 2**27},
         "wave/_thumb": q15,
-        "motor/__init__": {"_HALF_ROOT_3": round(math.sqrt(3) / 2 * 2**13)},
+        "_shared/modulation": {"_HALF_ROOT_3": round(math.sqrt(3) / 2 * 2**13)},
         "led/__init__": gamma_constants() | {"_THIRD": round(32768 / 3)},
         "vector/__init__": vector_constants(),
         "selftest": selftest_constants(),

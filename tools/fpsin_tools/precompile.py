@@ -54,8 +54,11 @@ def compiled(compiler: str, module: Path, architecture: str, name: str) -> bytes
         if architecture:
             command.insert(1, f"-march={architecture}")
         result = subprocess.run(command, capture_output=True, text=True)
-        if result.returncode or not output.exists():
-            reason = (result.stderr.strip() or "no output").splitlines()[-1]
+        # Before 1.26, a branch that is too long for Xtensa only prints an error.
+        if result.returncode or not output.exists() or "ERROR" in result.stdout:
+            reason = (result.stderr.strip() or result.stdout.strip() or "no output").splitlines()[
+                -1
+            ]
             raise Failure(f"mpy-cross failed on {name} ({reason}). Deploy without --mpy.")
         return output.read_bytes()
 

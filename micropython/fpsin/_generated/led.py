@@ -1,5 +1,12 @@
 # Generated from led/__init__.py by `make generate`. Do not edit.
 import micropython
+from builtins import bytearray
+from builtins import getattr
+from builtins import len
+from builtins import type
+from fpsin._shared.check import not_an_int
+from fpsin._shared.check import out_of_range
+from fpsin._shared.check import shortened
 
 @micropython.viper
 def gamma(level: int) -> int:
@@ -12,18 +19,69 @@ def gamma(level: int) -> int:
     return (((lifted >> 1) * lifted >> 15) * lifted >> 14) * 20992 >> 14
 
 @micropython.viper
-def _paint(z: int, coarse: int, hue: int, strip):
-    brightness = hue
-    step = coarse
-    angle = z
+def _rainbow(strip, angle: int, step: int, brightness):
+    buffer = getattr(strip, 'buf', None)
+    if not type(buffer) is bytearray:
+        raise TypeError('strip must be a NeoPixel, with a bytearray as buf')
+    pixels = buffer
+    value = strip.bpp
+    try:
+        number2 = int(value if value is value | value else shortened(value))
+    except TypeError:
+        raise not_an_int('strip.bpp')
+    number = number2
+    if number < 3 or number > 4:
+        raise out_of_range('strip.bpp', 3, 4)
+    size = number
+    room = int(len(pixels))
+    value = strip.n
+    high = room // size
+    try:
+        number2 = int(value if value is value | value else shortened(value))
+    except TypeError:
+        raise not_an_int('strip.n, for this strip.buf,')
+    number = number2
+    if number < 0 or number > high:
+        raise out_of_range('strip.n, for this strip.buf,', 0, high)
+    layout2 = number << 9 | size << 6
+    colour = 0
+    while colour < 3:
+        try:
+            place = strip.ORDER[colour]
+        except IndexError:
+            raise ValueError('strip.ORDER must have a place for red, green and blue')
+        high = size - 1
+        try:
+            number2 = int(place if place is place | place else shortened(place))
+        except TypeError:
+            raise not_an_int('each item of strip.ORDER')
+        number = number2
+        if number < 0 or number > high:
+            raise out_of_range('each item of strip.ORDER', 0, high)
+        layout2 |= number << 2 * colour
+        colour += 1
+    layout = layout2
+    try:
+        number2 = int(brightness if brightness is brightness | brightness else shortened(brightness))
+    except TypeError:
+        raise not_an_int('brightness')
+    number = number2
+    if number < 0 or number > 255:
+        raise out_of_range('brightness', 0, 255)
+    dim = number
     hue = angle & 32767
     hue_step = step & 32767
-    pixels = ptr8(strip.buf)
-    count = int(strip.n)
-    size = int(strip.bpp)
-    to_red = int(strip.ORDER[0])
-    to_green = int(strip.ORDER[1])
-    to_blue = int(strip.ORDER[2])
+    _paint(hue, hue_step, dim, layout, pixels)
+
+@micropython.viper
+def _paint(hue: int, z: int, coarse: int, layout: int, pixels: ptr8):
+    brightness = coarse
+    hue_step = z
+    count = layout >> 9
+    size = layout >> 6 & 7
+    to_red = layout >> 0 & 3
+    to_green = layout >> 2 & 3
+    to_blue = layout >> 4 & 3
     at = 0
     while count:
         z = hue & 16383
@@ -33,11 +91,11 @@ def _paint(z: int, coarse: int, hue: int, strip):
             z = 0 - z
         coarse = z * z >> 12
         red = ((((((41644 - (coarse * 142 >> 10)) * coarse >> 14) - 76476) * coarse >> 6) - z * z + 76603520 >> 9) * z + 32768 >> 16) + (z << 2)
-        angle2 = hue - 10923
-        z = angle2 & 16383
-        if angle2 & 8192:
+        angle = hue - 10923
+        z = angle & 16383
+        if angle & 8192:
             z = 16384 - z
-        if angle2 & 16384:
+        if angle & 16384:
             z = 0 - z
         coarse = z * z >> 12
         green = ((((((41644 - (coarse * 142 >> 10)) * coarse >> 14) - 76476) * coarse >> 6) - z * z + 76603520 >> 9) * z + 32768 >> 16) + (z << 2)
@@ -50,4 +108,5 @@ def _paint(z: int, coarse: int, hue: int, strip):
 
 def install(names):
     names['gamma'] = gamma
+    names['_rainbow'] = _rainbow
     names['_paint'] = _paint

@@ -11,26 +11,25 @@ def Beat_value(self, now_ms: int) -> int:
     period = state[1]
     elapsed = 0
     if state[5]:
-        start = state[0]
-        ticks = now - start & 1073741823
-        elapsed = (ticks - 1073741823 - 1 if ticks >> 29 else ticks) % period
+        value = now - state[0] & 1073741823
+        elapsed = ((value ^ 536870912) - 536870912) % period
     state[0] = now - elapsed & 1073741823
     ptr32(16 + int(state))[0] = now
     ptr32(20 + int(state))[0] = 1
-    extra = ptr32(12 + int(state))[0] + (period >> 1)
+    extra = state[3] + (period >> 1)
     scaled = elapsed << 8
     upper = scaled // period
-    angle = ptr32(8 + int(state))[0] + (((scaled - upper * period << 7) + extra) // period + (upper << 7))
+    angle = ((scaled - upper * period << 7) + extra) // period + (upper << 7) + ptr32(8 + int(state))[0]
     z = angle & 16383
     if angle & 8192:
         z = 16384 - z
     if angle & 16384:
         z = 0 - z
     coarse = z * z >> 12
-    height = ((((((41644 - (coarse * 142 >> 10)) * coarse >> 14) - 76476) * coarse >> 6) - z * z + 76603520 >> 9) * z + 32768 >> 16) + (z << 2) + 32767
-    height += height + 16384 >> 15
-    value = state[7]
-    return ((value >> 13) * height + ((value & 8191) * height >> 13) + 4 >> 3) + ptr32(24 + int(state))[0] - 16777216
+    height2 = ((((((41644 - (coarse * 142 >> 10)) * coarse >> 14) - 76476) * coarse >> 6) - z * z + 76603520 >> 9) * z + 32768 >> 16) + (z << 2) + 32767
+    height = height2 + (height2 + 16384 >> 15)
+    value2 = state[7]
+    return ((value2 >> 13) * height + ((value2 & 8191) * height >> 13) + 4 >> 3) + ptr32(24 + int(state))[0] - 16777216
 
 @micropython.viper
 def _scale(state: ptr32, low, high):

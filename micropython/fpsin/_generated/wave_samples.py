@@ -18,7 +18,7 @@ def sampler(words):
             ptr32(8 + int(state))[0] = next_gain_
             fine = state[10]
             ptr32(40 + int(state))[0] = fine + ptr32(36 + int(state))[0] & 536870911
-            ptr32(24 + int(state))[0] = ptr32(24 + int(state))[0] - 1
+            ptr32(24 + int(state))[0] = state[6] - 1
         phase = state[0]
         state[0] = phase - 1073741823 - 1 + ptr32(4 + int(state))[0] & 1073741823
         angle = phase >> 15
@@ -56,7 +56,7 @@ def render(gear, buffer, start, stride, mixing: int):
             low = state[7]
             gain = low if next_gain_ < low else 65536 if next_gain_ > 65536 else next_gain_
         peak = 3 * gain + (8191 * gain >> 13) + 4 >> 3
-        middle = ptr32(12 + int(state))[0] - 32768 - (0 if form & 12 == 0 else -32768 if form & 1 else -128)
+        middle = state[3] - 32768 - (0 if form & 12 == 0 else -32768 if form & 1 else -128)
         if middle < peak or middle + peak > (65535 if form & 1 else 255):
             raise misfit(form)
     try:
@@ -84,11 +84,11 @@ def _write(z: int, coarse: int, at: ptr8, state: ptr32):
     length = z
     wide = form & 1
     end = uint(at) + (length << wide)
-    hop = ptr32(20 + int(state))[0] << wide
+    hop = state[5] << wide
     at = ptr8(uint(at) + (ptr32(16 + int(state))[0] << wide))
     step = state[1]
     gain = state[2]
-    offset = ptr32(12 + int(state))[0] - 32768
+    offset = state[3] - 32768
     fading = state[6]
     phase = state[0] + 268435456
     sign = 0 - (0 if form & 12 == 0 else -32768 if form & 1 else -128)
@@ -116,7 +116,7 @@ def _write(z: int, coarse: int, at: ptr8, state: ptr32):
             phase += step
             at = ptr8(uint(at) + hop)
     top = 65535 if form & 1 else 255
-    slope = ptr32(32 + int(state))[0] - 65536
+    slope = state[8] - 65536
     fine_slope = state[9]
     fine = state[10]
     while uint(at) < end:

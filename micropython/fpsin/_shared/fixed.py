@@ -1,5 +1,21 @@
 """Fixed-point steps that the parts share. None leaves the small ints, so none allocates."""
 
+from .._backend import const
+
+# Phases and time.ticks_ms() wrap after this. As (1 << 30) - 1 it would be a long int before 1.24.
+MASK = const(0x3FFFFFFF)
+
+
+def signed(value: int) -> int:
+    """A value in 0..MASK as the one that it stands for in -2**29..2**29 - 1."""
+    return (value ^ (1 << 29)) - (1 << 29)
+
+
+def height_of(sine: int) -> int:
+    """A sine's height above -32767, as a share of 65536."""
+    height = sine + 32767
+    return height + ((height + 16384) >> 15)
+
 
 def clamp(value: int, low: int, high: int) -> int:
     """The nearest value in low..high."""

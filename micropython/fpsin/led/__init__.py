@@ -1,9 +1,8 @@
 """Levels and colours for LEDs, and swings for servos."""
 
-from builtins import bytearray, getattr, len, type  # found far faster as globals
-
-from .._backend import const, ints, native, use_viper
+from .._backend import const, ints, native, noinline, use_viper
 from .._shared.check import not_an_int, within
+from .._shared.strip import buffer_of, layout_of, pixel_count, pixel_size, place_of
 from ..q15 import fpsin15
 from . import _beat
 from ._beat import Beat
@@ -47,43 +46,30 @@ def _cubed(level: int) -> int:
 @ints
 def rainbow(strip: "Strip", angle: int, step: int, brightness: int) -> None:
     """Paint a NeoPixel, without writing it, in hues that start at angle and differ by step."""
-    if type(getattr(strip, "buf", None)) is not bytearray:
-        raise TypeError("strip must be a NeoPixel, with a bytearray as buf")
-    _check_layout(strip)
-    within("brightness", brightness, 0, 255)
-    _paint(angle, step, brightness, strip)
-
-
-def _check_layout(strip: "Strip") -> None:
-    # In viper, _paint() writes through a pointer, and trusts what passes here.
-    size = strip.bpp
-    order = strip.ORDER
-    try:  # `| 0` refuses all but ints
-        if not (3 <= (size | 0) <= 4 and 0 <= (strip.n | 0) * size <= len(strip.buf)):
-            raise ValueError("strip.bpp must be 3 or 4, and strip.buf must hold strip.n pixels")
-        if (
-            len(order) < 3
-            or (order[0] | order[1] | order[2]) < 0
-            or not (order[0] < size and order[1] < size and order[2] < size)
-        ):
-            raise ValueError("strip.ORDER must place each colour in 0..bpp - 1")
-    except TypeError:
-        raise TypeError("strip.n, strip.bpp and the items of strip.ORDER must be ints")
+    _rainbow(strip, angle, step, brightness)
 
 
 @native
-def _paint(angle: int, step: int, brightness: int, strip: "Strip") -> None:
+def _rainbow(strip: "Strip", angle: int, step: int, brightness: int) -> None:
+    pixels = buffer_of(strip)
+    layout = layout_of(strip, pixels)
+    dim = within("brightness", brightness, 0, 255)
     try:
         hue = angle & 32767
         hue_step = step & 32767
     except TypeError:
         raise TypeError("angle and step must be ints")
-    pixels: bytearray = strip.buf
-    count: int = strip.n
-    size: int = strip.bpp
-    to_red: int = strip.ORDER[0]
-    to_green: int = strip.ORDER[1]
-    to_blue: int = strip.ORDER[2]
+    _paint(hue, hue_step, dim, layout, pixels)
+
+
+@native
+@noinline
+def _paint(hue: int, hue_step: int, brightness: int, layout: int, pixels: bytearray) -> None:
+    count = pixel_count(layout)
+    size = pixel_size(layout)
+    to_red = place_of(layout, 0)
+    to_green = place_of(layout, 1)
+    to_blue = place_of(layout, 2)
     at = 0
     while count:
         red = fpsin15(hue)

@@ -4,7 +4,7 @@ from array import array
 
 from .._backend import const, ints, native, use_viper
 from .._shared.check import integer, not_an_int, within
-from .._shared.fixed import fraction, portion
+from .._shared.fixed import MASK, fraction, height_of, portion, signed
 from ..q15 import fpsin15
 
 TYPE_CHECKING = False
@@ -13,7 +13,6 @@ if TYPE_CHECKING:
 
 _HOUR = const(3600000)
 _REACH = const(1 << 24)  # of a Beat's levels, either way
-_TICKS = const(0x3FFFFFFF)  # time.ticks_ms() wraps after this
 
 # The items of Beat._state.
 # At a tick, the angle is origin + ((tick - began) * 32768 + carry) / period.
@@ -41,22 +40,20 @@ class Beat:
     def value(self, now_ms: int) -> int:
         """The level at time.ticks_ms(). The first call starts the beat."""
         try:
-            now = now_ms & _TICKS
+            now = now_ms & MASK
         except TypeError:
             raise not_an_int("now_ms")
         state: Words = self._state
         period = state[_PERIOD]
         elapsed = 0
         if state[_RUNNING]:
-            elapsed = _ticks_diff(now, state[_BEGAN]) % period
-        state[_BEGAN] = (now - elapsed) & _TICKS
+            elapsed = signed((now - state[_BEGAN]) & MASK) % period
+        state[_BEGAN] = (now - elapsed) & MASK
         state[_LATEST] = now
         state[_RUNNING] = 1
-        turned = fraction(elapsed, state[_CARRY] + (period >> 1), period)
-        height = fpsin15(state[_ORIGIN] + turned) + 32767
-        height += (height + 16384) >> 15  # 65534 stretched to 65536
-        level = portion(state[_SPAN], height)
-        return level + state[_LOW] - _REACH
+        angle = fraction(elapsed, state[_CARRY] + (period >> 1), period) + state[_ORIGIN]
+        height = height_of(fpsin15(angle))
+        return portion(state[_SPAN], height) + state[_LOW] - _REACH
 
     @ints
     def scale(self, low: int, high: int) -> None:
@@ -72,7 +69,7 @@ class Beat:
         if period_ms != old:
             # Begin again at the latest tick. Whole angle units go into the origin, and the rest
             # of one into the carry, so that nothing is lost however often this happens.
-            elapsed = (state[_LATEST] - state[_BEGAN]) & _TICKS
+            elapsed = (state[_LATEST] - state[_BEGAN]) & MASK
             carry = state[_CARRY]
             rest = ((((elapsed << 8) % old) << 7) + carry) % old
             state[_ORIGIN] = (state[_ORIGIN] + fraction(elapsed, carry, old)) & 32767
@@ -86,11 +83,6 @@ def _scale(state: "Words", low: int, high: int) -> None:
     bottom = within("low", low, -_REACH, _REACH)
     state[_SPAN] = within("high", high, bottom, _REACH) - bottom
     state[_LOW] = bottom + _REACH
-
-
-def _ticks_diff(end: int, start: int) -> int:
-    ticks = (end - start) & _TICKS
-    return ticks - _TICKS - 1 if ticks >> 29 else ticks
 
 
 def _rescaled(value: int, new: int, old: int) -> int:

@@ -2,8 +2,8 @@
 
 from typing import Any
 
+from .._shared.modulation import SUPPLY, modulate, voltage
 from .._shared.types import Duty
-from . import _SUPPLY, _modulate, _voltage
 from ._duty import SIGNED, refusal
 
 
@@ -19,10 +19,10 @@ def _drive(duty: Duty, angle: int, q: Any, d: Any, centred: bool) -> None:
     # What looks in range is taken as it is: testing both for a long int costs 350 cycles.
     torque = int(q)
     flux = int(d)
-    if ((torque + _SUPPLY) | (flux + _SUPPLY)) >> 14:
-        torque = _voltage("q", q)
-        flux = _voltage("d", d)
-    _modulate(duty, angle, torque, flux, centred)
+    if ((torque + SUPPLY) | (flux + SUPPLY)) >> 14:
+        torque = voltage("q", q)
+        flux = voltage("d", d)
+    modulate(store_phases, duty, angle, torque, flux, centred)
 
 
 def check(duty: Any, count: int) -> None:

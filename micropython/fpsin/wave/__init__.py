@@ -5,7 +5,7 @@ from builtins import isinstance  # a global is found far faster than a builtin
 
 from .._backend import MICROPYTHON, ints, native, use_viper
 from .._shared.check import INTS, integer, within
-from .._shared.fixed import share_of
+from .._shared.fixed import MASK, share_of
 from . import _samples
 from ._buffers import MIXING, NONE_KNOWN
 from ._samples import (
@@ -16,7 +16,6 @@ from ._samples import (
     GAIN,
     LEFT,
     PHASE,
-    PHASES,
     RATE,
     SLOPE,
     STEP,
@@ -79,7 +78,7 @@ class Oscillator:
     def tune(self, hz: float) -> None:
         """Change the frequency, with no jump in phase."""
         if not _tuned(self._state, hz):
-            self._state[STEP] = _fractional_step(hz, self._state[RATE]) & PHASES
+            self._state[STEP] = _fractional_step(hz, self._state[RATE]) & MASK
 
     @ints
     def scale(self, amplitude: int, offset: int) -> None:
@@ -110,7 +109,7 @@ def _tuned(state: "Words", hz: float) -> bool:
     highest = rate >> 1
     whole = within("hz", hz, -highest, highest)
     step = _quotient(-whole if whole < 0 else whole, rate)
-    state[STEP] = (-step if whole < 0 else step) & PHASES
+    state[STEP] = (-step if whole < 0 else step) & MASK
     return True
 
 

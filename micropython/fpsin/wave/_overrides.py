@@ -3,7 +3,7 @@
 from typing import Any
 
 from .._backend import const
-from .._shared.fixed import clamp
+from .._shared.fixed import MASK, clamp
 from .._shared.types import Words
 from ..q15 import _C1, _C3, _C5, _C7
 from ._buffers import MIXING, PACKED, WIDE, lowest, span
@@ -15,7 +15,6 @@ from ._samples import (
     GAIN,
     LEFT,
     PHASE,
-    PHASES,
     SLOPE,
     START,
     STEP,
@@ -91,7 +90,7 @@ def _write(length: int, form: int, at: ptr8, state: Words) -> None:
     state[GAIN] = gain
     state[FINE_GAIN] = fine
     state[LEFT] = fading
-    state[PHASE] = (phase - _QUARTER) & PHASES
+    state[PHASE] = (phase - _QUARTER) & MASK
 
 
 def straddles(buffer: Any, form: int) -> int:

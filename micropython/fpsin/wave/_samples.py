@@ -5,7 +5,7 @@ from builtins import len  # a global is found far faster than a builtin
 from .. import _backend
 from .._backend import const, native, noinline, overridden, use_viper
 from .._shared.check import integer
-from .._shared.fixed import clamp, portion
+from .._shared.fixed import MASK, clamp, portion
 from ..q15 import fpsin15
 from ._buffers import MIXING, PACKED, WIDE, form_of, load, lowest, misfit, span, store, straddles
 
@@ -30,7 +30,6 @@ FINE_GAIN = const(10)  # what has built up of that rest
 RATE = const(11)
 BITS = const(12)
 
-PHASES = const(0x3FFFFFFF)  # a mask
 _FINE = const((1 << 29) - 1)
 
 
@@ -48,7 +47,7 @@ def next_sample(state: "Words") -> int:
     if state[LEFT]:
         _fade_on(state)
     phase = state[PHASE]
-    state[PHASE] = (phase - PHASES - 1 + state[STEP]) & PHASES  # a turn less: a small int
+    state[PHASE] = (phase - MASK - 1 + state[STEP]) & MASK  # a turn less: a small int
     swing = portion(fpsin15(phase >> 15), state[GAIN])
     return swing + state[BIAS] - 32768
 

@@ -5,8 +5,8 @@ import ast
 from fpsin_tools.generate.sources import in_override, refuse
 
 # What an annotation means in viper. Any other is an object.
-CASTS = {"int": "int", "bool": "bool", "Words": "ptr32", "bytearray": "ptr8", "bytes": "ptr8"}
-CASTS |= {name: name for name in ("uint", "ptr8", "ptr16")}
+CASTS = {"int": "int", "bool": "bool", "Words": "ptr32"}
+CASTS |= dict.fromkeys(("bytearray", "bytes", "ptr8"), "ptr8")
 OBJECTS = ("object", "Any")  # an argument that is passed on as one of these stays an object
 POINTERS = {"ptr8": 0, "ptr16": 1, "ptr32": 2}  # with the shift from items to bytes
 WORDS = ("int", "uint")

@@ -4,14 +4,18 @@ import ast
 
 from fpsin_tools.generate.kinds import POINTERS, Kinds
 
+CAUGHT = "_caught"  # the module defines it, so that storing it needs no new room
+
 
 class AroundTraps(ast.NodeTransformer):
     def __init__(self, kinds: Kinds) -> None:
         self.kinds = kinds
-        self.alone: ast.AST | None = None  # the whole value or condition of the statement in hand
+        self.first: ast.AST | None = None  # what the statement in hand works out before all else
 
     def visit_Assign(self, node: ast.Assign | ast.If) -> ast.AST:
-        self.alone = node.value if isinstance(node, ast.Assign) else node.test
+        self.first = node.value if isinstance(node, ast.Assign) else node.test
+        while isinstance(self.first, ast.BinOp | ast.Compare):
+            self.first = self.first.left
         return self.generic_visit(node)
 
     visit_If = visit_Assign
@@ -22,6 +26,20 @@ class AroundTraps(ast.NodeTransformer):
             return ast.BinOp(ast.Constant(0), ast.Sub(), node.operand)
         return node
 
+    def visit_ExceptHandler(self, node: ast.ExceptHandler) -> ast.AST:
+        """`as` ends by storing None, which viper refuses for a local. So go through a global."""
+        self.generic_visit(node)
+        if node.name:
+            node.body[:0] = ast.parse(f"{node.name} = {CAUGHT}").body
+            node.name = CAUGHT
+        return node
+
+    def visit_FunctionDef(self, node: ast.FunctionDef) -> ast.AST:
+        self.generic_visit(node)
+        if any(isinstance(part, ast.ExceptHandler) and part.name for part in ast.walk(node)):
+            node.body.insert(0, ast.Global([CAUGHT]))
+        return node
+
     def visit_Compare(self, node: ast.Compare) -> ast.AST:
         self.generic_visit(node)
         if isinstance(node.ops[0], ast.IsNot):  # not wrong, but a call more than `not ... is`
@@ -29,13 +47,13 @@ class AroundTraps(ast.NodeTransformer):
         return node
 
     def visit_Subscript(self, node: ast.Subscript) -> ast.AST:
-        """Any item but the first is reached by its address, unless it is loaded alone."""
+        """Any item but 0 is reached by its address, unless it is loaded with no result waiting."""
         cast = self.kinds.of(node.value)
         self.generic_visit(node)
         if cast not in POINTERS:
             return node
         match node.slice:
-            case ast.Constant(index) if index == 0 or node is self.alone:
+            case ast.Constant(index) if index == 0 or node is self.first:
                 return node
             case ast.Constant(int(index)):
                 offset = str(index << POINTERS[cast])

@@ -10,7 +10,7 @@ from fpsin_tools.generate import tune
 from fpsin_tools.generate.inline import Flat, at
 from fpsin_tools.generate.kinds import CASTS, Kinds
 from fpsin_tools.generate.sources import Source, annotation_text, marks, refuse
-from fpsin_tools.generate.traps import AroundTraps
+from fpsin_tools.generate.traps import CAUGHT, AroundTraps
 
 
 class Form(NamedTuple):
@@ -89,6 +89,8 @@ def _module(source: Source, forms: list[Form], call: ast.stmt) -> str:
         refuse(call, f"two things that it inlines are called `{name}`", "Rename one")
     install = "".join(f"\n    names{form.place} = {form.name}" for form in forms)
     head = "\n".join(["import micropython", *sorted(imports)])
+    if any(f"global {CAUGHT}" in form.text for form in forms):
+        head += f"\n{CAUGHT} = None"
     return "\n\n".join([head, *(form.text for form in forms), f"def install(names):{install}\n"])
 
 

@@ -18,9 +18,17 @@ except ImportError:
 HZ: "Any" = machine.freq() if hasattr(machine, "freq") else 0
 MHZ = (HZ[0] if isinstance(HZ, tuple) else HZ) // 1000000
 QUIET = sys.platform == "rp2"  # elsewhere the clock or the watchdog needs interrupts
+EMULATED = False  # the command says so where it is
 ROW = "{:<44}{:>10}{:>10}{:>7}{:>10}"
 results: "dict[str, int]" = {}
 plain_modules: "dict[str, Any]" = {}
+
+
+class Strip:
+    ORDER = (1, 0, 2)
+
+    def __init__(self, n: int) -> None:
+        self.n, self.bpp, self.buf = n, 3, bytearray(3 * n)
 
 
 class Both:

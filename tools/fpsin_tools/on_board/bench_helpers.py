@@ -6,7 +6,7 @@ from fpsin import led, motor
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from .bench import Both, compiled, heading, math, ratio, row
+    from .bench import Both, Strip, compiled, heading, math, ratio, row
 
 SVPWM = """
 def f(duty, angle, q, d):
@@ -40,13 +40,6 @@ def f(level):
     light = level / 655.35
     return int(65535 * (light / 903.3 if light <= 8 else ((light + 16) / 116) ** 3))
 """
-
-
-class Strip:
-    ORDER = (1, 0, 2)
-
-    def __init__(self, n: int) -> None:
-        self.n, self.bpp, self.buf = n, 3, bytearray(3 * n)
 
 
 def main() -> None:

@@ -2,12 +2,12 @@
 
 import gc
 
-NAMES = ("fpsin", "fpsin.q15", "fpsin.wave", "fpsin.motor", "fpsin.led", "fpsin.vector")
+PARTS = ("q15", "wave", "motor", "led", "vector", "pixels", "drive")
 
 
 def main() -> None:
     print("\n{:<40}{:>29}".format("RAM kept, importing in this order", "bytes"))
-    for name in NAMES:
+    for name in ["fpsin"] + ["fpsin." + part for part in PARTS]:
         gc.collect()
         before = gc.mem_alloc()
         try:

@@ -1,0 +1,96 @@
+"""One tick of a drive: move on, work out the duties, and write them.
+
+A tick may interrupt any method, and off(), level() and point() may interrupt a tick. So:
+
+- A setting changes with a single store: of LEVEL, or of the NEWS that the next tick takes up.
+- Each duty is multiplied by ON as it is written, and a tick looks at ON once more as it ends.
+- While one call is WRITING, another that interrupts it leaves the angle alone. Both then drive
+  the same pin of each bridge.
+"""
+
+from .._backend import native, use_viper
+from .._shared.modulation import SUPPLY, bridge, modulate
+from ..q15 import fpcos15, fpsin15
+from . import _motion
+from ._motion import FINE_BITS, LEVEL, NEWS, ON, PHASE, WRITING, advance, take_news
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from .._shared.types import Duty, Tick, Words, Write, Writer, Writers
+    from . import _Drive
+
+
+# Closures, since they find their state 400 cycles faster than a method does.
+def three_phase(drive: "_Drive", words: "Words", writers: "Writers") -> "Tick":
+    @native
+    def tick(timer: object) -> None:
+        return _tick(drive, words, writers, _write_phases)
+
+    return tick
+
+
+def stepper(drive: "_Drive", words: "Words", writers: "Writers") -> "Tick":
+    @native
+    def tick(timer: object) -> None:
+        return _tick(drive, words, writers, _write_coils)
+
+    return tick
+
+
+def _tick(drive: "_Drive", words: "Words", writers: "Writers", write: "Write") -> None:
+    try:
+        state: Words = words
+        if not state[ON]:
+            return
+        interrupting = state[WRITING]
+        state[WRITING] = 1
+        if not interrupting:
+            if state[NEWS]:
+                take_news(words, drive)
+            advance(state, words)
+        write(state, writers)
+        state[WRITING] = interrupting
+        if not state[ON]:
+            drive.off()
+    except BaseException as error:
+        drive._fail(error)
+        raise error
+
+
+def _write_phases(state: "Words", writers: "Writers") -> None:
+    level = state[LEVEL]
+    angle = state[PHASE] >> FINE_BITS
+    modulate(_keep, state, angle, (level & 32767) - SUPPLY, (level >> 15) - SUPPLY, True)
+    a, b, c = writers
+    a(state[0] * state[ON])
+    b(state[1] * state[ON])
+    c(state[2] * state[ON])
+
+
+def _keep(duty: "Duty", a: int, b: int, c: int) -> None:
+    duty[0] = a
+    duty[1] = b
+    duty[2] = c
+
+
+def _write_coils(state: "Words", writers: "Writers") -> None:
+    amplitude = state[LEVEL]
+    angle = state[PHASE] >> FINE_BITS
+    bridge(state, 0, fpcos15(angle), amplitude)
+    bridge(state, 2, fpsin15(angle), amplitude)
+    a_plus, a_minus, b_plus, b_minus = writers
+    _write_bridge(state, 0, a_plus, a_minus)
+    _write_bridge(state, 2, b_plus, b_minus)
+
+
+def _write_bridge(state: "Words", pin: int, plus: "Writer", minus: "Writer") -> None:
+    """The idle pin first: with both driven, a bridge brakes."""
+    if state[pin]:
+        minus(0)
+        plus(state[pin] * state[ON])
+    else:
+        plus(0)
+        minus(state[pin + 1] * state[ON])
+
+
+BACKEND = use_viper(globals(), "drive_tick", _motion.BACKEND)

@@ -1,0 +1,41 @@
+"""The self-test's calls to this part. They touch no pin."""
+
+from . import Stepper, ThreePhase
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from .._shared.types import Trial
+
+DIGEST = 534727  # from `make derive`
+
+
+class Output:
+    def __init__(self) -> None:
+        self.duty = -1
+
+    def duty_u16(self, duty: int) -> None:
+        self.duty = duty
+
+
+def trial() -> "Trial":
+    outputs = [Output() for _ in range(4)]
+    ramping, moving = ThreePhase(outputs[:3], 1000), ThreePhase(outputs[:3], 1000)
+    stepper = Stepper(outputs, 1000)
+    ramping.speed(-199, 3)
+    moving.move(12345, 5)
+    stepper.move(-20000, 4)
+    everyone = (ramping, moving, stepper)
+    yield None  # from here on, the heap is locked
+    ramping.level(3000, -500)
+    moving.level(9000)
+    stepper.level(50000)
+    for drive in everyone:
+        for step in range(8):
+            if step == 6:
+                drive.point(-4321)
+            elif step == 7:
+                drive.off()
+            drive.tick(None)
+            yield drive.angle() + drive.busy()
+            for output in outputs:
+                yield output.duty

@@ -1,0 +1,144 @@
+"""The arithmetic of a frame. docs/how-it-works.md has its errors.
+
+sin(time - shape) = sin(time) * cos(shape) - cos(time) * sin(shape). So each pixel keeps a pair of
+bytes for each wave, and a frame takes two sines for a wave and two products for a pixel.
+"""
+
+from array import array
+
+from .._backend import const, native, noinline, overridden, use_viper
+from .._shared.check import not_an_int, within
+from .._shared.fixed import MASK, clamp, fraction, signed
+from .._shared.strip import buffer_of, layout_of, pixel_count, pixel_size, place_of
+from ..q15 import fpcos15, fpsin15
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from .._shared.types import Words
+    from . import Waves
+
+# The first items of the clocks. A clock for each wave follows.
+WAVES = const(0)
+_PIXELS = const(1)
+WEIGHTS = const(2)  # their sum
+_FIRST_CLOCK = const(3)
+# The items of a clock.
+_PERIOD = const(0)
+_WEIGHT = const(1)  # plus _BACKWARDS, if it runs so
+_BEGAN = const(2)  # the tick at which its present period did
+_RUNNING = const(3)  # 1 once it has been painted
+_CLOCK = const(4)  # their number
+_BACKWARDS = const(128)
+
+# Of 256 shades, the levels -1..1 take 128 +- 120: most palettes then have each colour at a shade
+# of its own, and no error of rounding can reach beyond the ends.
+_REACH = const(120)
+_TO_SHADES = const(189)  # _REACH * 65536 / (127 * 32767), in hundredths
+
+
+def clock_of(period_ms: int, weight: int) -> "Words":
+    return array("i", (abs(period_ms), weight + _BACKWARDS * (period_ms < 0), 0, 0))
+
+
+def store_pair(pairs: bytearray, at: int, angle: int) -> None:
+    """The cosine, and minus the sine, each as 128 +- 127."""
+    pairs[at] = (33153 + fpcos15(angle)) // 258
+    pairs[at + 1] = (33153 - fpsin15(angle)) // 258
+
+
+def shades_of(channels: bytes) -> bytearray:
+    """The red of each shade, and then its green and its blue."""
+    shades = bytearray(3 * 256)
+    _blend(len(channels) // 3 - 1, channels, shades)
+    return shades
+
+
+@native
+def _blend(steps: int, channels: bytes, shades: bytearray) -> None:
+    at = 0
+    while at < 3 * 256:
+        along = clamp((at & 255) - 128 + _REACH, 0, 2 * _REACH) * steps
+        step = clamp(along // (2 * _REACH), 0, steps - 1)
+        low = channels[3 * step + (at >> 8)]
+        high = channels[3 * step + 3 + (at >> 8)]
+        shades[at] = low + ((high - low) * (along - step * 2 * _REACH) + _REACH) // (2 * _REACH)
+        at += 1
+
+
+@native
+def paint(waves: "Waves", now_ms: int, brightness: int) -> None:
+    """Check all that _shade() trusts, and run it."""
+    try:
+        now = now_ms & MASK
+    except TypeError:
+        raise not_an_int("now_ms")
+    dim = within("brightness", brightness, 0, 255)
+    strip, clock_words, factors, pairs = waves._scene
+    pixels = buffer_of(strip)
+    layout = layout_of(strip, pixels)
+    clocks: Words = clock_words
+    if pixel_count(layout) != clocks[_PIXELS]:
+        raise ValueError("strip.n has changed: make new Waves")
+    base: int = _set_factors(now, clock_words, factors)
+    _shade(base, dim + (dim >> 7), layout, clocks[WAVES], pixels, pairs, factors, waves._shades)
+
+
+@native
+@noinline
+def _set_factors(now: int, clocks: "Words", factors: "Words") -> int:
+    """What each byte of a pair adds to a pixel's shade, in Q16. Returns what the sum starts at."""
+    base = (128 << 16) + 32768  # the middle shade, and a half
+    wave = 0
+    while wave < clocks[WAVES]:
+        clock = _FIRST_CLOCK + _CLOCK * wave
+        angle = _angle_at(now, clocks, clock)
+        weight = (clocks[clock + _WEIGHT] & (_BACKWARDS - 1)) * _TO_SHADES
+        sine = fpsin15(angle) * weight // (100 * clocks[WEIGHTS])
+        cosine = fpcos15(angle) * weight // (100 * clocks[WEIGHTS])
+        factors[2 * wave] = sine
+        factors[2 * wave + 1] = cosine
+        base -= 128 * (sine + cosine)
+        wave += 1
+    return base
+
+
+def _angle_at(now: int, clocks: "Words", clock: int) -> int:
+    period = clocks[clock + _PERIOD]
+    elapsed = 0
+    if clocks[clock + _RUNNING]:
+        elapsed = signed((now - clocks[clock + _BEGAN]) & MASK) % period
+    clocks[clock + _BEGAN] = (now - elapsed) & MASK
+    clocks[clock + _RUNNING] = 1
+    angle = fraction(elapsed, period >> 1, period)
+    return -angle if clocks[clock + _WEIGHT] & _BACKWARDS else angle
+
+
+@native
+@overridden
+@noinline
+def _shade(
+    base: int,
+    dim: int,
+    layout: int,
+    waves: int,
+    pixels: bytearray,
+    pairs: bytearray,
+    factors: "Words",
+    shades: bytearray,
+) -> None:
+    count = pixel_count(layout)
+    size = pixel_size(layout)
+    red, green, blue = place_of(layout, 0), place_of(layout, 1), place_of(layout, 2)
+    for pixel in range(count):
+        level = base
+        for wave in range(waves):
+            at = 2 * (wave * count + pixel)
+            level += pairs[at] * factors[2 * wave] + pairs[at + 1] * factors[2 * wave + 1]
+        shade = level >> 16
+        at = pixel * size
+        pixels[at + red] = (shades[shade] * dim + 128) >> 8
+        pixels[at + green] = (shades[shade + 256] * dim + 128) >> 8
+        pixels[at + blue] = (shades[shade + 512] * dim + 128) >> 8
+
+
+BACKEND = use_viper(globals(), "pixels")
