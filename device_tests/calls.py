@@ -7,6 +7,7 @@ from support import SMALL, Dice, Strip, digest
 from fpsin import fpcos, fpsin, from_degrees, from_radians, to_degrees
 from fpsin.led import Beat, gamma, rainbow
 from fpsin.motor import microstep, spwm, svpwm
+from fpsin.pixels import Waves
 from fpsin.q15 import fpcos15, fpsin15
 from fpsin.vector import fpatan2, fphypot, rcos, rotate, rsin
 from fpsin.wave import Oscillator
@@ -83,6 +84,15 @@ def vectors(dice):
     x, y, angle, point = any_size(dice), any_size(dice), dice(-50000, 50000), [0, 0]
     rotate(point, x, y, angle)
     return point + [rsin(x, angle), rcos(y, angle), fpatan2(y, x), fphypot(x, y)]
+
+
+def frames(dice):
+    strip = Strip(dice(0, 9), dice(3, 4))
+    waves = Waves(strip, [[dice(0, 255) for _ in range(3)] for _ in range(dice(2, 16))], dice(0, 4))
+    for _ in range(dice(0, 8)):
+        waves.add(dice(4, 9000) * (2 * dice(0, 1) - 1), dice(-50000, 50000), dice(1, 100))
+        waves.paint(dice(0, 1000000), dice(0, 255))
+    return strip.buf
 
 
 FIRST_RELEASE = (kernels, motors, beats, rainbows, tones)  # what commit 867705c takes

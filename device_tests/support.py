@@ -30,7 +30,7 @@ def raises(kind, function, *arguments):
         function(*arguments)
     except kind as error:
         return str(error)
-    raise AssertionError("no " + kind.__name__ + " for " + repr(arguments))
+    raise AssertionError("no " + repr(kind) + " for " + repr(arguments))
 
 
 def locked(function):
@@ -59,6 +59,23 @@ class Strip:
     def __init__(self, n, bpp=3):
         self.n, self.bpp = n, bpp
         self.buf = bytearray([85] * (n * bpp + 4))  # four guards at the end
+
+
+class Output:
+    """In place of a PWM. A write raises `error`, or runs `then` once, as an interrupt would."""
+
+    def __init__(self):
+        self.duty = self.error = self.then = None
+        self.writes = self.highest = 0
+
+    def duty_u16(self, duty):
+        if self.error:
+            raise self.error
+        self.duty, self.highest = duty, max(duty, self.highest)
+        self.writes += 1
+        then, self.then = self.then, None
+        if then:
+            then()
 
 
 def digest(values, state=0):

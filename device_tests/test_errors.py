@@ -1,9 +1,9 @@
 """A wrong type gets a TypeError in the user's words, never in an operator's."""
 
-from support import FRACTIONS, NOT_INTS, Strip, raises
+from support import FRACTIONS, NOT_INTS, Output, Strip, raises
 
 import fpsin
-from fpsin import led, motor, q15, vector, wave
+from fpsin import drive, led, motor, pixels, q15, vector, wave
 
 WRONG = NOT_INTS + (b"1", [1], (1,), {1: 1})
 
@@ -68,3 +68,22 @@ def test_vector():
     refuses(vector.rotate, ([0, 0], 0, 0, 0), "_ x y angle")
     refuses(vector.fpatan2, (0, 0), "y x")
     refuses(vector.fphypot, (0, 0), "x y")
+
+
+def test_pixels():
+    palette = [(0, 0, 0)] * 2
+    refuses(pixels.Waves, (Strip(1), palette, 0), "strip _ width", False)
+    waves = pixels.Waves(Strip(1), palette)
+    refuses(waves.add, (4, 0, 1), "period_ms shape weight", False)
+    refuses(waves.paint, (0, 0), "now_ms brightness")
+
+
+def test_drive():
+    outputs = [Output() for _ in range(4)]
+    refuses(drive.Stepper, (outputs, 9), "_ rate", False)
+    stepper = drive.Stepper(outputs, 9)
+    refuses(stepper.level, (0,), "amplitude", False)
+    refuses(drive.ThreePhase(outputs[:3], 9).level, (0, 0), "q d", False)
+    refuses(stepper.speed, (0, 0), "hz ms", False)
+    refuses(stepper.move, (0, 1), "angle ms", False)
+    refuses(stepper.point, (0,), "angle")

@@ -4,11 +4,13 @@ import sys
 import time
 from array import array
 
-from support import SkipTest
+from support import Output, SkipTest, Strip
 
 from fpsin import fpcos, fpsin, from_degrees, to_degrees
+from fpsin.drive import Stepper, ThreePhase
 from fpsin.led import Beat, gamma, rainbow
 from fpsin.motor import microstep, spwm, svpwm
+from fpsin.pixels import Waves
 from fpsin.q15 import fpcos15, fpsin15
 from fpsin.vector import fpatan2, fphypot, rcos, rotate, rsin
 from fpsin.wave import Oscillator
@@ -47,6 +49,16 @@ class Job:
         self.tone.fill(self.samples)
         self.packed = memoryview(bytearray(9))[1:]
         self.tone.fill(self.packed)
+        self.strip, self.outputs = Strip(2), [Output() for _ in range(7)]
+        self.waves = Waves(self.strip, ((0, 9, 200), (255, 0, 0)))
+        self.waves.add(1000, 5000)
+        self.gimbal, self.stepper = (
+            ThreePhase(self.outputs[:3], 100),
+            Stepper(self.outputs[3:], 100),
+        )
+        self.motors = (self.gimbal, self.stepper)
+        self.gimbal.speed(20, 30)
+        self.stepper.move(9000, 30)
         self.hard = None
 
     def __call__(self, _):
@@ -69,13 +81,20 @@ class Job:
         svpwm(self.duties[1], 1000, 3000, 0)
         microstep(self.duties[2], 1000, 50000)
         rainbow(self, 1000, 2000, 255)
+        self.waves.paint(7, 200)
+        for motor in self.motors:
+            motor.level(3000)
+            motor.tick(None)
+            motor.point(motor.angle() + motor.busy())
+        self.gimbal.off()
         try:
             self.hard = not bytearray(99)
         except MemoryError:
             self.hard = True
 
     def results(self):
-        return self.values, self.duties, self.buf, self.samples, bytes(self.packed), self.point
+        lists = self.values, self.duties, self.point, [each.highest for each in self.outputs]
+        return lists, self.buf, self.strip.buf, self.samples, bytes(self.packed)
 
 
 def test_hot_calls_in_a_hard_interrupt():
@@ -84,3 +103,12 @@ def test_hot_calls_in_a_hard_interrupt():
     outside(None)
     assert inside.hard and not outside.hard
     assert inside.results() == outside.results()
+
+
+def test_a_drives_tick_is_a_handler_as_it_is():
+    outputs = [Output() for _ in range(3)]
+    with ThreePhase(outputs, 1024) as motor:
+        motor.level(800)
+        motor.speed(8)
+        interrupt_once(motor.tick)
+        assert motor.angle() == 256 and all(output.duty for output in outputs)

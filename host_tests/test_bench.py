@@ -15,6 +15,8 @@ from fpsin_tools import bench
         ("angles", "from_degrees of an int", "to_degrees with floats"),
         ("wave", "fill, 10240 samples", "math.sin loop"),
         ("helpers", "svpwm", "svpwm with math.sin"),
+        ("pixels", "3 wave(s), 583 pixels", "  with math.sin, 53 pixels"),
+        ("drive", "Stepper, during a move", "  ramping, with math.sin"),
         ("vector", "a current loop's step", "rotate with math.sin"),
     ],
 )
@@ -29,7 +31,7 @@ def test_each_part_counts_bytes(part, free, allocating, tmp_path):
 
 def test_the_memory_part_reports_every_module(tmp_path):
     output = targets.unix(f"{bench.script('memory')}\nmain()", tmp_path)
-    assert len(re.findall(r"^import fpsin\S* +[1-9]\d+$", output, re.MULTILINE)) == 6
+    assert len(re.findall(r"^import fpsin\S* +[1-9]\d+$", output, re.MULTILINE)) == 8
 
 
 def test_the_self_test_is_timed(tmp_path):

@@ -111,7 +111,7 @@ def test_only_an_unedited_one_file_fpsin_is_removed(tmp_path, capsys):
 @pytest.mark.parametrize("only", ["sound", "core,,led", ""])
 def test_an_unknown_part_is_refused_before_any_port_is_opened(only, fails):
     message = fails("deploy", "--port", "/none/x", "--only", only)
-    assert "core, q15, wave, motor, led, vector" in message
+    assert "core, q15, wave, motor, led, vector, pixels, drive" in message
 
 
 @pytest.mark.parametrize("tool", ["mpremote", "ampy"])

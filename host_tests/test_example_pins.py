@@ -29,6 +29,7 @@ FAST = {"RP2040", "RP2350", "ESP32", "ESP32S3", "ESP32C3", "ESP32C6"}
 RUNS_ON = {
     "breathe.py": FAST | {"ESP8266"},
     "rainbow.py": FAST | {"ESP8266"},
+    "plasma.py": FAST | {"ESP8266"},
     "servo.py": FAST | {"ESP8266"},
     "chord.py": FAST - {"ESP32C6"},
     "stepper.py": FAST,

@@ -1,32 +1,34 @@
 """Every example, unchanged, judged by what comes out of the emulated Pico's pins."""
 
 import re
+from itertools import pairwise
 from pathlib import Path
 
 import numpy as np
 import pytest
 from pytest import approx
-from rig.pins import EXAMPLES, Run, best_frequency, fit
+from rig.pins import EXAMPLES, Run, best_frequency, coil_voltages, fit
 from rp2040py.external.ws2812 import Ws2812
 from scipy.signal import windows
 
 from fpsin_tools import paths
 
 README = paths.ROOT / "README.md"
-# In place of fpsin.motor: works for 20 calls, then raises.
+# In front of the firmware's `machine`: a PWM of which the 400th write of all raises.
 FAULTY = """
-from fpsin._generated import motor as _motor_viper
-left = 20
-def faulty(function):
-    def call(*arguments):
+from umachine import *
+Real, left = PWM, 400
+class PWM:
+    def __init__(self, *arguments, **named):
+        self.real = Real(*arguments, **named)
+    def duty_u16(self, duty):
         global left
         left -= 1
         if left == 0:
             raise {}
-        function(*arguments)
-    return call
-svpwm, microstep = faulty(_motor_viper.svpwm), faulty(_motor_viper.microstep)
+        self.real.duty_u16(duty)
 """
+DRIVER = (Path(__file__).parent / "rig/neopixel.py").read_bytes()
 GIMBAL_PINS = (12, 13, 14, 5)
 STEPPER_PINS = (4, 5, 12, 13)
 # In front of the firmware's `machine`: an I2S that has the real one check its arguments, and then
@@ -51,7 +53,7 @@ class I2S:
 
 
 def test_each_fits_a_page():
-    assert all(len(file.read_text().splitlines()) <= 62 for file in EXAMPLES.glob("*.py"))
+    assert all(len(file.read_text().splitlines()) <= 60 for file in EXAMPLES.glob("*.py"))
 
 
 @pytest.mark.parametrize("source", ["example", "readme"])
@@ -68,8 +70,7 @@ def test_breathe_follows_a_sine(source, tmp_path):
 
 
 def test_rainbow_frames_have_the_right_colours(tmp_path):
-    driver = (Path(__file__).parent / "rig/neopixel.py").read_bytes()
-    run = Run("rainbow.py", tmp_path, [4], {"/lib/neopixel.py": driver})
+    run = Run("rainbow.py", tmp_path, [4], {"/lib/neopixel.py": DRIVER})
     frames = []
     Ws2812(4, on_pixels=frames.append).attach(run.pico.mcu)
     run.until(lambda: len(frames) == 6)
@@ -81,19 +82,41 @@ def test_rainbow_frames_have_the_right_colours(tmp_path):
     assert frames[-1] == [(0, 0, 0)] * 30
 
 
-def test_stepper_coils_are_in_quadrature(tmp_path):
+def test_plasma_frames_have_the_right_colours(tmp_path):
+    run = Run("plasma.py", tmp_path, [4], {"/lib/neopixel.py": DRIVER})
+    frames = []
+    Ws2812(4, on_pixels=frames.append).attach(run.pico.mcu)
+    run.until(lambda: len(frames) == 8)
+    times = 1000 * np.array(run.probes[0].rises[:: 24 * 64])
+    y, x = np.divmod(np.arange(64), 8)
+    x = np.where(y % 2, 7 - x, x)
+    shapes = {3100: 3000 * x, -4300: 2500 * (x + y), 2300: 4000 * np.hypot(x - 3.5, y - 3.5)}
+    palette = np.array([(0, 0, 80), (160, 0, 160), (255, 60, 0), (255, 220, 80)])
+    for frame, ms in zip(frames, times - times[0], strict=False):
+        level = sum(np.sin(2 * np.pi * (ms / p - shapes[p] / 32768)) for p in shapes) / 3
+        colours = [np.interp(level, np.linspace(-1, 1, 4), channel) for channel in palette.T]
+        assert np.array(frame) == approx(np.array(colours).T * 64 / 255, abs=2)
+    assert frames[0] != frames[7]
+    run.press_ctrl_c()
+    assert run.ends_with_pins_low()
+    assert frames[-1] == [(0, 0, 0)] * 64
+
+
+def test_stepper_eases_to_and_fro(tmp_path):
     run = Run("stepper.py", tmp_path, STEPPER_PINS).start()
-    run.wait(0.33)
-    coils = []
+    run.wait(1.03)
     for plus, minus in (run.probes[:2], run.probes[2:]):
-        (first, positive), (second, negative) = plus.duties(20000), minus.duties(20000)
-        assert np.abs(first[:, None] - second).min() > 40e-6  # never in one period
-        coils.append((np.concatenate([first, second]), np.concatenate([positive, -negative])))
-    frequency = best_frequency(*coils[0], 2.5, 4)
-    (_, a, residue), (_, b, _) = (fit(*coil, frequency) for coil in coils)
-    assert (abs(a), abs(b)) == approx((12000 / 65535,) * 2, rel=0.02)
-    assert np.degrees(np.angle(a / b)) == approx(90, abs=1)  # A is the cosine, so it leads
-    assert residue < 0.012
+        edges = sorted(
+            (time, pin) for pin, probe in enumerate((plus, minus)) for time in probe.rises
+        )
+        assert min(b - a for (a, p), (b, q) in pairwise(edges) if p != q) > 40e-6
+    times, vector = coil_voltages(run.probes)
+    assert np.abs(vector) == approx(12000 / 65535, rel=0.03)
+    turns = np.unwrap(np.angle(vector)) / (2 * np.pi)  # A is the cosine, so forward is positive
+    for sign, leg in ((1, times < 0.505), (-1, times > 0.505)):
+        middle = np.interp(sign, sign * turns[leg], times[leg])
+        eased = 1 + sign * np.sin(np.pi * np.clip((times[leg] - middle) / 0.5, -0.5, 0.5))
+        assert turns[leg] == approx(eased, abs=0.015)
     run.press_ctrl_c()
     assert run.ends_with_pins_low()
     assert "KeyboardInterrupt" in run.console
@@ -130,9 +153,7 @@ def test_gimbal_ramps_up_with_three_phases_in_order(tmp_path):
     ],
 )
 def test_an_error_switches_the_motor_off(example, pins, error, tmp_path):
-    run = Run(
-        example, tmp_path, pins, {"/lib/fpsin/motor/__init__.py": FAULTY.format(error)}
-    ).start()
+    run = Run(example, tmp_path, pins, {"/machine.py": FAULTY.format(error)}).start()
     assert run.ends_with_pins_low()
     assert error in run.console
 

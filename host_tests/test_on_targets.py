@@ -73,7 +73,7 @@ def test_selftest(target):
     if loop := TARGETS[target].loop:
         assert f"wave ({loop}) ok" in output
         assert "NOT CHECKED" not in output
-        for part in ("q15", "motor", "led", "vector"):
+        for part in ("q15", "motor", "led", "vector", "pixels", "drive"):
             assert f"{part} ({'python' if loop == 'python' else 'viper'}) ok" in output
         assert "short of RAM" not in output or target == "esp32-old-ints-plain"
         native = loop != "python" or target.startswith("lx106-500-bytes")

@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 from rig import targets
 
 import fpsin
-from fpsin import led, motor, q15, selftest, vector, wave
+from fpsin import drive, led, motor, pixels, q15, selftest, vector, wave
 from fpsin_tools import accuracy, parts
 
 SINES = [fpsin.fpsin(angle) for angle in range(32768)]
@@ -65,6 +65,10 @@ def test_one_wrong_value_at_any_angle_fails_it(angle, error):
         (led, "gamma", abs, "led"),
         (led.Beat, "tune", idle, "led"),
         (led.Beat, "scale", idle, "led"),
+        *((pixels.Waves, name, idle, "pixels") for name in ("add", "set_palette", "paint")),
+        *((drive._Drive, name, idle, "drive") for name in ("speed", "move", "point", "off")),
+        *((drive._Drive, name, idle, "drive") for name in ("angle", "busy")),
+        *((kind, "level", idle, "drive") for kind in (drive.ThreePhase, drive.Stepper)),
         *((vector, name, idle, "vector") for name in vector.__all__),
     ],
 )

@@ -77,6 +77,21 @@ class Run:
         return edges == [len(p.rises) for p in self.probes] == [len(p.falls) for p in self.probes]
 
 
+def coil_voltages(probes):
+    """A stepper's A + jB as a share of the supply, each millisecond from its first pulse."""
+    began = min(probe.rises[0] for probe in probes if probe.rises)
+    times = np.arange(0.001, max(probe.falls[-1] for probe in probes) - began - 0.001, 0.001)
+    coils = []
+    for plus, minus in (probes[:2], probes[2:]):
+        (first, positive), (second, negative) = plus.duties(20000), minus.duties(20000)
+        starts, duties = np.append(first, second), np.append(positive, -negative)
+        order = np.argsort(starts)
+        starts, duties = starts[order] - began, duties[order]
+        latest = np.searchsorted(starts, times) - 1
+        coils.append(np.where(np.abs(times - starts[latest]) < 60e-6, duties[latest], 0))
+    return times, coils[0] + 1j * coils[1]
+
+
 def fit(times, values, frequency):
     """The least-squares sine: its mean, its phasor, and the largest residue."""
     turns = 2 * np.pi * frequency * times

@@ -13,6 +13,7 @@ Words: TypeAlias = array[int]
 Store: TypeAlias = Callable[[Duty, int, int, int], None]
 Writer: TypeAlias = Callable[[int], object]  # an output's duty_u16
 Writers: TypeAlias = tuple[Writer, ...]
+WorkOut: TypeAlias = Callable[[Words], None]
 Write: TypeAlias = Callable[[Words, Writers], None]
 Tick: TypeAlias = Callable[[object], None]
 Loop: TypeAlias = Callable[[int, int, Buffer, Words], object]

@@ -81,7 +81,7 @@ class _Drive:
         distance = abs(within("angle", angle, -(1 << 24), 1 << 24))
         ticks = self._ticks(ms, 1)
         peak = (distance << FINE_BITS) * 245850922 // (2 * 78256779 * ticks)  # pi / 2 of the mean
-        if peak > TURN // 4:
+        if peak >= TURN // 4:  # which was rounded down
             raise ValueError("the move would pass rate / 4 turns a second: give it more ms")
         self._post(ticks, distance, 1 if angle < 0 else 3, peak >> 2)
 

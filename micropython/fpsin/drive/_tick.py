@@ -8,7 +8,7 @@ A tick may interrupt any method, and off(), level() and point() may interrupt a 
   the same pin of each bridge.
 """
 
-from .._backend import native, use_viper
+from .._backend import native, overridden, use_viper
 from .._shared.modulation import SUPPLY, bridge, modulate
 from ..q15 import fpcos15, fpsin15
 from . import _motion
@@ -16,7 +16,7 @@ from ._motion import FINE_BITS, LEVEL, NEWS, ON, PHASE, WRITING, advance, take_n
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from .._shared.types import Duty, Tick, Words, Write, Writer, Writers
+    from .._shared.types import Duty, Tick, Words, WorkOut, Write, Writer, Writers
     from . import _Drive
 
 
@@ -24,7 +24,7 @@ if TYPE_CHECKING:
 def three_phase(drive: "_Drive", words: "Words", writers: "Writers") -> "Tick":
     @native
     def tick(timer: object) -> None:
-        return _tick(drive, words, writers, _write_phases)
+        return _tick(drive, words, writers, _phase_duties, _write_phases)
 
     return tick
 
@@ -32,39 +32,47 @@ def three_phase(drive: "_Drive", words: "Words", writers: "Writers") -> "Tick":
 def stepper(drive: "_Drive", words: "Words", writers: "Writers") -> "Tick":
     @native
     def tick(timer: object) -> None:
-        return _tick(drive, words, writers, _write_coils)
+        return _tick(drive, words, writers, _coil_duties, _write_coils)
 
     return tick
 
 
-def _tick(drive: "_Drive", words: "Words", writers: "Writers", write: "Write") -> None:
+@overridden
+def _tick(
+    drive: "_Drive", words: "Words", writers: "Writers", work_out: "WorkOut", write: "Write"
+) -> None:
     try:
-        state: Words = words
-        if not state[ON]:
-            return
-        interrupting = state[WRITING]
-        state[WRITING] = 1
-        if not interrupting:
-            if state[NEWS]:
-                take_news(words, drive)
-            advance(state, words)
-        write(state, writers)
-        state[WRITING] = interrupting
-        if not state[ON]:
-            drive.off()
-    except BaseException as error:
+        if words[ON]:
+            interrupting = _enter(drive, words, words)
+            work_out(words)
+            write(words, writers)
+            _leave(drive, words, interrupting)
+    except BaseException as error:  # an output's fault, or Ctrl-C
         drive._fail(error)
-        raise error
+        raise
 
 
-def _write_phases(state: "Words", writers: "Writers") -> None:
+def _enter(drive: "_Drive", state: "Words", words: "Words") -> int:
+    """Move on, unless this tick interrupts another call that writes. Returns 1 if it does."""
+    interrupting = state[WRITING]
+    state[WRITING] = 1
+    if not interrupting:
+        if state[NEWS]:
+            take_news(words, drive)
+        advance(state, words)
+    return interrupting
+
+
+def _leave(drive: "_Drive", state: "Words", interrupting: int) -> None:
+    state[WRITING] = interrupting
+    if not state[ON]:
+        drive.off()
+
+
+def _phase_duties(state: "Words") -> None:
     level = state[LEVEL]
     angle = state[PHASE] >> FINE_BITS
     modulate(_keep, state, angle, (level & 32767) - SUPPLY, (level >> 15) - SUPPLY, True)
-    a, b, c = writers
-    a(state[0] * state[ON])
-    b(state[1] * state[ON])
-    c(state[2] * state[ON])
 
 
 def _keep(duty: "Duty", a: int, b: int, c: int) -> None:
@@ -73,11 +81,21 @@ def _keep(duty: "Duty", a: int, b: int, c: int) -> None:
     duty[2] = c
 
 
-def _write_coils(state: "Words", writers: "Writers") -> None:
+def _write_phases(state: "Words", writers: "Writers") -> None:
+    a, b, c = writers
+    a(state[0] * state[ON])
+    b(state[1] * state[ON])
+    c(state[2] * state[ON])
+
+
+def _coil_duties(state: "Words") -> None:
     amplitude = state[LEVEL]
     angle = state[PHASE] >> FINE_BITS
     bridge(state, 0, fpcos15(angle), amplitude)
     bridge(state, 2, fpsin15(angle), amplitude)
+
+
+def _write_coils(state: "Words", writers: "Writers") -> None:
     a_plus, a_minus, b_plus, b_minus = writers
     _write_bridge(state, 0, a_plus, a_minus)
     _write_bridge(state, 2, b_plus, b_minus)

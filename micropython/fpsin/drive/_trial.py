@@ -6,14 +6,17 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from .._shared.types import Trial
 
-DIGEST = 534727  # from `make derive`
+DIGEST = 1015755  # from `make derive`
 
 
 class Output:
     def __init__(self) -> None:
         self.duty = -1
+        self.error: OSError | None = None
 
     def duty_u16(self, duty: int) -> None:
+        if duty and self.error:
+            raise self.error
         self.duty = duty
 
 
@@ -24,7 +27,7 @@ def trial() -> "Trial":
     ramping.speed(-199, 3)
     moving.move(12345, 5)
     stepper.move(-20000, 4)
-    everyone = (ramping, moving, stepper)
+    everyone, error = (ramping, moving, stepper), OSError()
     yield None  # from here on, the heap is locked
     ramping.level(3000, -500)
     moving.level(9000)
@@ -39,3 +42,10 @@ def trial() -> "Trial":
             yield drive.angle() + drive.busy()
             for output in outputs:
                 yield output.duty
+    outputs[0].error = error
+    for drive in everyone:
+        drive.level(1000)
+        try:
+            drive.point(0)
+        except OSError:
+            yield outputs[1].duty + (drive.fault is error)

@@ -128,7 +128,9 @@ def _shade(
 ) -> None:
     count = pixel_count(layout)
     size = pixel_size(layout)
-    red, green, blue = place_of(layout, 0), place_of(layout, 1), place_of(layout, 2)
+    red = place_of(layout, 0)
+    green = place_of(layout, 1)
+    blue = place_of(layout, 2)
     for pixel in range(count):
         level = base
         for wave in range(waves):
