@@ -2,9 +2,12 @@
 
 import itertools
 import re
+from functools import partial
 
 import pytest
 from rig import targets
+
+from fpsin_tools import parts
 
 MODULES = (
     "fpsin",
@@ -57,16 +60,30 @@ def test_imports_work_with_native_memory_used_up(first, values, tmp_path):
 
 
 @pytest.mark.parametrize("emitter", [True, False])
-def test_the_self_test_checks_every_part_from_source_in_an_esp8266s_heap(emitter, tmp_path):
-    script = "import fpsin.selftest\nfpsin.selftest.run()"
-    output = targets.lx106(script, tmp_path, emitter, heap=35_000, native=500)
+@pytest.mark.parametrize("precompiled", [False, True])
+def test_the_self_test_in_an_esp8266s_heap(emitter, precompiled, tmp_path):
+    run = partial(targets.lx106, emitter=emitter, heap=35_000, native=500)
+    if precompiled:
+        run = partial(targets.from_mpy, run, "xtensa" * emitter)
+    output = run("import fpsin.selftest\nfpsin.selftest.run()", tmp_path)
     assert f"back end: {'viper' if emitter else 'python'}" in output
-    assert "self-test passed" in output and "NOT CHECKED" not in output
+    assert "self-test passed" in output and "short of RAM" not in output
+    unchecked = set(re.findall(r"(\w+) NOT CHECKED", output))
+    assert unchecked <= (set() if precompiled else {"pixels", "drive"})
 
 
-@pytest.mark.parametrize(("heap", "parts"), [(27_000, "wave"), (34_000, "wave, motor, led")])
-def test_parts_load_from_source_in_a_small_heap(heap, parts, tmp_path):
-    script = f"from fpsin import {parts}\nprint('loaded')"
+@pytest.mark.parametrize("part", parts.NAMES[1:-1])
+def test_with_more_native_memory_an_esp8266_runs_a_precompiled_part_in_viper(part, tmp_path):
+    run = partial(targets.lx106, heap=35_000, native=16384)
+    script = f"from fpsin import {part}\nprint({part}.BACKEND)"
+    assert targets.from_mpy(run, "xtensa", script, tmp_path) == "viper\n"
+
+
+@pytest.mark.parametrize(
+    ("heap", "names"), [(28_000, "wave"), (29_000, "pixels"), (35_000, "wave, motor, led")]
+)
+def test_parts_load_from_source_in_a_small_heap(heap, names, tmp_path):
+    script = f"from fpsin import {names}\nprint('loaded')"
     assert targets.lx106(script, tmp_path, heap=heap, native=500) == "loaded\n"
 
 

@@ -76,16 +76,9 @@ def ints(function: "F") -> "F":
     """Under CPython, have NumPy's integers, which would overflow, arrive as ints."""
     if MICROPYTHON:
         return function
+    from ._shared.cpython import widened
 
-    def widen(value: "Any") -> "Any":
-        scalar = hasattr(value, "__index__") and not hasattr(value, "__len__")
-        return value.__index__() if scalar else value
-
-    def wrapper(*values: "Any", **named: "Any") -> "Any":
-        return function(*map(widen, values), **{key: widen(named[key]) for key in named})
-
-    wrapped: F = __import__("functools").wraps(function)(wrapper)
-    return wrapped
+    return widened(function)
 
 
 def _mark(function: "F") -> "F":

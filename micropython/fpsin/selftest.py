@@ -1,5 +1,6 @@
 """Check what is installed, on the board that it runs on: `run()`."""
 
+import gc
 import sys
 
 import fpsin
@@ -211,6 +212,7 @@ def run() -> None:
             print(name, "NOT CHECKED: too little RAM to load it")
         if MICROPYTHON and not _backend.viper_is_possible:  # small: room for one part at a time
             _unload(loaded)
+            gc.collect()
     print("self-test passed")
 
 

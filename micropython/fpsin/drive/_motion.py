@@ -7,7 +7,7 @@ from ..q15 import fpcos15, fpsin15
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from .._shared.types import Words
-    from . import _Drive
+    from ._drive import Drive
 
 # Phases, steps and slopes count modulo a turn, so the sum of two is a small int.
 TURN = const(1 << 29)
@@ -51,7 +51,7 @@ def halt(state: "Words", news: int) -> None:
 
 @native
 @noinline
-def take_news(state: "Words", drive: "_Drive") -> None:
+def take_news(state: "Words", drive: "Drive") -> None:
     news = state[NEWS]
     state[NEWS] = 0
     if news != PLAN:

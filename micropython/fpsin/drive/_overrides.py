@@ -1,12 +1,12 @@
 """Viper's own tick, with a short `try`. On Xtensa, one of over 2 KB loses its handler."""
 
 from .._shared.types import Words, WorkOut, Write, Writers
-from . import _Drive
+from ._drive import Drive
 from ._motion import ON
 from ._tick import _enter, _leave
 
 
-def _tick(drive: _Drive, words: Words, writers: Writers, work_out: WorkOut, write: Write) -> None:
+def _tick(drive: Drive, words: Words, writers: Writers, work_out: WorkOut, write: Write) -> None:
     state: Words = words
     if not state[ON]:
         return

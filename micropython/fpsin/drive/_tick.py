@@ -17,11 +17,11 @@ from ._motion import FINE_BITS, LEVEL, NEWS, ON, PHASE, WRITING, advance, take_n
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from .._shared.types import Duty, Tick, Words, WorkOut, Write, Writer, Writers
-    from . import _Drive
+    from ._drive import Drive
 
 
 # Closures, since they find their state 400 cycles faster than a method does.
-def three_phase(drive: "_Drive", words: "Words", writers: "Writers") -> "Tick":
+def three_phase(drive: "Drive", words: "Words", writers: "Writers") -> "Tick":
     @native
     def tick(timer: object) -> None:
         return _tick(drive, words, writers, _phase_duties, _write_phases)
@@ -29,7 +29,7 @@ def three_phase(drive: "_Drive", words: "Words", writers: "Writers") -> "Tick":
     return tick
 
 
-def stepper(drive: "_Drive", words: "Words", writers: "Writers") -> "Tick":
+def stepper(drive: "Drive", words: "Words", writers: "Writers") -> "Tick":
     @native
     def tick(timer: object) -> None:
         return _tick(drive, words, writers, _coil_duties, _write_coils)
@@ -39,7 +39,7 @@ def stepper(drive: "_Drive", words: "Words", writers: "Writers") -> "Tick":
 
 @overridden
 def _tick(
-    drive: "_Drive", words: "Words", writers: "Writers", work_out: "WorkOut", write: "Write"
+    drive: "Drive", words: "Words", writers: "Writers", work_out: "WorkOut", write: "Write"
 ) -> None:
     try:
         if words[ON]:
@@ -52,7 +52,7 @@ def _tick(
         raise
 
 
-def _enter(drive: "_Drive", state: "Words", words: "Words") -> int:
+def _enter(drive: "Drive", state: "Words", words: "Words") -> int:
     """Move on, unless this tick interrupts another call that writes. Returns 1 if it does."""
     interrupting = state[WRITING]
     state[WRITING] = 1
@@ -63,7 +63,7 @@ def _enter(drive: "_Drive", state: "Words", words: "Words") -> int:
     return interrupting
 
 
-def _leave(drive: "_Drive", state: "Words", interrupting: int) -> None:
+def _leave(drive: "Drive", state: "Words", interrupting: int) -> None:
     state[WRITING] = interrupting
     if not state[ON]:
         drive.off()

@@ -6,7 +6,8 @@ from .._backend import const, ints
 from .._shared.check import integer, within
 from .._shared.strip import buffer_of, layout_of, pixel_count
 from . import _frame
-from ._frame import WAVES, WEIGHTS, clock_of, paint, shades_of, store_pair
+from ._frame import WAVES, WEIGHTS, clock_of, paint, store_pair
+from ._palette import shades_of
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -66,7 +67,7 @@ class Waves:
 
     def set_palette(self, palette: "Sequence[Sequence[int]]") -> None:
         """New colours, evenly spaced from level -1 to level 1."""
-        self._shades = shades_of(_channels(palette))
+        self._shades = shades_of(palette)
 
     @ints
     def paint(self, now_ms: int, brightness: int = 255) -> None:
@@ -85,17 +86,3 @@ def _angle(name: str, value: object) -> int:
 
 def _along_x(step: int) -> "Callable[[int, int], int]":
     return lambda x, y: step * x
-
-
-def _channels(palette: "Sequence[Sequence[int]]") -> bytes:
-    """Red, green and blue of each colour in turn."""
-    try:
-        colours = [tuple(colour) for colour in palette]
-    except TypeError:
-        raise TypeError("palette must be a list of (red, green, blue)")
-    if not 2 <= len(colours) <= 16:
-        raise ValueError("palette must have 2 to 16 colours")
-    if any(len(colour) != 3 for colour in colours):
-        raise ValueError("each colour of the palette must be (red, green, blue)")
-    checked = ints(within)
-    return bytes(checked("a palette's channel", c, 0, 255) for colour in colours for c in colour)

@@ -8,9 +8,10 @@ from array import array
 
 from .._backend import const, native, noinline, overridden, use_viper
 from .._shared.check import not_an_int, within
-from .._shared.fixed import MASK, clamp, fraction, signed
+from .._shared.fixed import MASK, fraction, signed
 from .._shared.strip import buffer_of, layout_of, pixel_count, pixel_size, place_of
 from ..q15 import fpcos15, fpsin15
+from . import _palette
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -30,10 +31,7 @@ _RUNNING = const(3)  # 1 once it has been painted
 _CLOCK = const(4)  # their number
 _BACKWARDS = const(128)
 
-# Of 256 shades, the levels -1..1 take 128 +- 120: most palettes then have each colour at a shade
-# of its own, and no error of rounding can reach beyond the ends.
-_REACH = const(120)
-_TO_SHADES = const(189)  # _REACH * 65536 / (127 * 32767), in hundredths
+_TO_SHADES = const(189)  # 120 shades to a level: 120 * 65536 / (127 * 32767), in hundredths
 
 
 def clock_of(period_ms: int, weight: int) -> "Words":
@@ -44,25 +42,6 @@ def store_pair(pairs: bytearray, at: int, angle: int) -> None:
     """The cosine, and minus the sine, each as 128 +- 127."""
     pairs[at] = (33153 + fpcos15(angle)) // 258
     pairs[at + 1] = (33153 - fpsin15(angle)) // 258
-
-
-def shades_of(channels: bytes) -> bytearray:
-    """The red of each shade, and then its green and its blue."""
-    shades = bytearray(3 * 256)
-    _blend(len(channels) // 3 - 1, channels, shades)
-    return shades
-
-
-@native
-def _blend(steps: int, channels: bytes, shades: bytearray) -> None:
-    at = 0
-    while at < 3 * 256:
-        along = clamp((at & 255) - 128 + _REACH, 0, 2 * _REACH) * steps
-        step = clamp(along // (2 * _REACH), 0, steps - 1)
-        low = channels[3 * step + (at >> 8)]
-        high = channels[3 * step + 3 + (at >> 8)]
-        shades[at] = low + ((high - low) * (along - step * 2 * _REACH) + _REACH) // (2 * _REACH)
-        at += 1
 
 
 @native
@@ -143,4 +122,4 @@ def _shade(
         pixels[at + blue] = (shades[shade + 512] * dim + 128) >> 8
 
 
-BACKEND = use_viper(globals(), "pixels")
+BACKEND = use_viper(globals(), "pixels", _palette.BACKEND)
