@@ -2,12 +2,15 @@
 
 import tempfile
 from pathlib import Path
+from types import SimpleNamespace
 
 import numpy as np
 from matplotlib.figure import Figure
+from PIL import Image
 
 from fpsin_tools import accuracy, paths
-from rig.pins import Run
+from rig.manual import RECIPES
+from rig.pins import Run, coil_voltages
 
 DOCS = paths.ROOT / "docs"
 
@@ -42,6 +45,51 @@ def three_phases():
     figure.savefig(DOCS / "three-phase.png", dpi=100)
 
 
+def move():
+    with tempfile.TemporaryDirectory() as folder:
+        run = Run("stepper.py", Path(folder), (4, 5, 12, 13)).start()
+    run.wait(1.02)
+    times, vector = coil_voltages(run.probes)
+    figure = Figure(figsize=(8, 4), layout="constrained")
+    coils, angle = figure.subplots(2, sharex=True)
+    coils.plot(times, 100 * vector.real, label="A")
+    coils.plot(times, 100 * vector.imag, label="B")
+    coils.set(title="stepper.py at the pins of the emulated Pico", ylabel="duty (%)")
+    angle.plot(times, np.unwrap(np.angle(vector)) / (2 * np.pi), color="black")
+    angle.set(xlabel="emulated seconds", ylabel="electrical turns", xlim=(0, 1.02))
+    for axis in (coils, angle):
+        axis.grid(alpha=0.3)
+    figure.legend(title="coil", loc="outside right center")
+    figure.savefig(DOCS / "move.png", dpi=100)
+
+
+def _frames(title, times, dot):
+    """What a recipe paints on a 16 x 16 matrix or on 16 pixels, each as a square of `dot`."""
+    strip = SimpleNamespace(n=256, bpp=3, ORDER=(0, 1, 2), buf=bytearray(768))
+    names = {"strip": strip}
+    exec(RECIPES[title], names)
+    square = np.pad(np.ones((dot - 1, dot - 1, 1), np.uint8), ((0, 1), (0, 1), (0, 0)))
+    for now in times:
+        names["waves"].paint(now)
+        rows = np.array(strip.buf).reshape(16, 16, 3)[: 16 if "width" in RECIPES[title] else 1]
+        yield np.kron(rows, square)
+
+
+def effects():
+    (DOCS / "pixels").mkdir(exist_ok=True)
+    titles = ("A pulse in one colour", "A travelling wave", "Saturated hues", "A plasma", "Rings")
+    for name, title in zip(("pulse", "wave", "hues", "plasma", "rings"), titles, strict=True):
+        frames = _frames(title, range(0, 1500, 300), 9)
+        spaced = [np.pad(frame, ((4, 4), (8, 8), (0, 0))) for frame in frames]
+        Image.fromarray(np.hstack(spaced)).save(DOCS / f"pixels/{name}.png", optimize=True)
+    first, *rest = (
+        Image.fromarray(frame).quantize(32) for frame in _frames("A plasma", range(0, 6000, 120), 5)
+    )
+    first.save(DOCS / "pixels/plasma.gif", save_all=True, append_images=rest, duration=120, loop=0)
+
+
 if __name__ == "__main__":
     errors()
     three_phases()
+    move()
+    effects()

@@ -1,6 +1,6 @@
-"""An oscillator's state, and how samples come of it: one at a time, or into a buffer."""
+"""An oscillator's state, and how its samples are made."""
 
-from builtins import len  # a global is found far faster than a builtin
+from builtins import len  # found far faster as a global
 
 from .. import _backend
 from .._backend import const, native, noinline, overridden, use_viper
@@ -24,7 +24,7 @@ START = const(4)  # of the fill in progress: the assembler takes only four argum
 STRIDE = const(5)
 LEFT = const(6)  # samples of the fade in progress
 TARGET = const(7)  # its last gain
-SLOPE = const(8)  # the whole part of what it adds to the gain each sample, plus 65536
+SLOPE = const(8)  # the whole part of its gain a sample, plus 65536
 FINE_SLOPE = const(9)  # the rest of that, in Q29
 FINE_GAIN = const(10)  # what has built up of that rest
 RATE = const(11)
@@ -117,5 +117,4 @@ def _write(length: int, form: int, buffer: "Buffer", state: "Words") -> None:
 
 BACKEND = use_viper(globals(), "wave_samples")
 thumb = _backend.load("wave._thumb", "asm_thumb") if BACKEND == "viper" else None
-# For a wave that is not fading, in a buffer that does not straddle.
 write_steady: "Loop" = thumb.write if thumb else _write
