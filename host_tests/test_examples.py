@@ -104,7 +104,7 @@ def test_plasma_frames_have_the_right_colours(tmp_path):
 
 def test_stepper_eases_to_and_fro(tmp_path):
     run = Run("stepper.py", tmp_path, STEPPER_PINS).start()
-    run.wait(1.03)
+    run.wait(1)
     for plus, minus in (run.probes[:2], run.probes[2:]):
         edges = sorted(
             (time, pin) for pin, probe in enumerate((plus, minus)) for time in probe.rises

@@ -150,7 +150,7 @@ def test_what_it_cannot_translate_is_refused_with_the_place_and_a_remedy(body, r
         ("@native\ndef f(): pass", "no use_viper"),
         ("def g(a):\n a += 1\n @native\n def f(): pass\n return f" + END, "in its caller"),
         (
-            "def g(b):\n n: int = len(b)\n return n\n@native\ndef f(len): return g(len)" + END,
+            "def g(b):\n n: int = len(b)\n return n\n@native\ndef f(len): x = g(len)" + END,
             "Rename",
         ),
         ("def g(x):\n if x: return 1\n@native\ndef f(x): y = g(x)" + END, "Return on every path"),

@@ -13,7 +13,7 @@ from rig import targets
 from rig.manual import RECIPES, TEXT
 
 import fpsin
-from fpsin import led, q15
+from fpsin import led, q15, selftest
 from fpsin_tools import paths
 
 
@@ -237,3 +237,11 @@ def test_the_readmes_session():
     session = re.search(r"```python\n(>>> .*?)```", (paths.ROOT / "README.md").read_text(), re.S)
     example = doctest.DocTestParser().get_doctest(session[1], {}, "README", None, 0)
     assert doctest.DocTestRunner().run(example) == (0, 3)
+
+
+@pytest.mark.parametrize("part", selftest._PARTS)
+def test_a_part_exports_only_what_the_api_page_names(part):
+    names = {}
+    exec(f"from fpsin.{part} import *", {}, names)
+    page = (paths.ROOT / "docs/api.md").read_text()
+    assert names and all(f"`{name}(" in page for name in names)

@@ -5,7 +5,10 @@ import shutil
 
 import pytest
 from rig import builds
+from rig.command import run
 from rig.targets import TARGETS, prepared
+
+from fpsin_tools import paths
 
 FIRST_RELEASE = "[340648, 448751, 2644462, 2750515, 2732090]\n"  # do not update
 
@@ -48,3 +51,12 @@ def test_the_conversions_give_what_the_last_release_does(target, rounds, tmp_pat
     expected = TARGETS[target].run(CONVERSIONS % rounds, old.parent)
     assert len(ast.literal_eval(expected)) == 3
     assert TARGETS[target].run(CONVERSIONS % rounds, tmp_path / "new") == expected
+
+
+def test_the_one_file_has_the_same_conversions_in_viper(tmp_path):
+    script = CONVERSIONS % 5000 + "print(to_degrees(1 << 70), type(to_degrees) is type(digest))"
+    expected = TARGETS["unix"].run(script, tmp_path)
+    shutil.rmtree(tmp_path / "fpsin")
+    shutil.copy(paths.ROOT / "micropython/one_file/fpsin.py", tmp_path)
+    (tmp_path / "script.py").write_text(script)
+    assert run(builds.unix(), "script.py", cwd=tmp_path) == expected

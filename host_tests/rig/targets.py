@@ -161,7 +161,7 @@ def from_old_compiler(run, architecture, release, script, folder):
             code = bytearray(precompile.compiled(compiler, file, architecture, file.name))
             code[2] |= 3  # the sub-version of the format, which our firmware insists on
             _replace(file, code)
-    return run(script, folder)
+    return from_mpy(run, architecture, script, folder)  # the rest, which spares an emulator time
 
 
 def attached(script, folder):
@@ -182,6 +182,7 @@ class Target:
 
 NO_IRQ = ("test_interrupt",)
 BARE = (*NO_IRQ, "test_floats")
+ALL_BUT_IRQ = tuple(file.stem for file in DEVICE_TESTS.glob("test_*.py") if file.stem not in NO_IRQ)
 X64 = platform.machine() == "x86_64"
 TARGETS = {
     "pico": Target(pico, "thumb", (), "armv6m"),
@@ -194,20 +195,22 @@ TARGETS = {
     "unix": Target(unix, "viper" if X64 else "python", NO_IRQ, "x64" if X64 else ""),
     "cpython": Target(cpython, "python", NO_IRQ),
 }
-if os.environ.get("FPSIN_PORT", "") not in ("", "emulator"):
-    del TARGETS["pico"]
-    TARGETS["board"] = Target(attached, None)
+# The emulated Pico takes minutes over all the tests. So with other compilers it runs only the
+# self-test and the hard interrupts, and the Cortex-M3 runs the rest on the same machine code.
+ON_PICO = replace(TARGETS["pico"], lacks=ALL_BUT_IRQ)
+ON_M3 = replace(TARGETS["cortex-m3"], architecture="armv6m")
+COMPILED = TARGETS | {"pico": ON_PICO, "armv6m": ON_M3}
 TARGETS |= {
     f"{name}-mpy": replace(target, run=partial(from_mpy, target.run, target.architecture))
-    for name, target in TARGETS.items()
-    if name not in ("cpython", "board")
+    for name, target in COMPILED.items()
+    if name != "cpython"
 }
 TARGETS |= {
     f"{name}-{release}": replace(
         target, run=partial(from_old_compiler, target.run, target.architecture, release)
     )
-    for name, target in TARGETS.items()
-    if name in ("pico", "cortex-m3", "esp32", "lx106")  # RV32 came with 1.24
+    for name, target in COMPILED.items()
+    if name in ("pico", "armv6m", "cortex-m3", "esp32", "lx106")  # RV32 came with 1.24
     for release in OLD_COMPILERS
 }
 TARGETS |= {
@@ -216,3 +219,6 @@ TARGETS |= {
     "unix-1.19": replace(TARGETS["unix"], run=partial(unix, release="1.19.1")),
     "unix-1.29": replace(TARGETS["unix"], run=partial(unix, release="1.29.0")),
 }
+if os.environ.get("FPSIN_PORT", "") not in ("", "emulator"):
+    del TARGETS["pico"]
+    TARGETS["board"] = Target(attached, None)

@@ -4,7 +4,9 @@ from .._backend import ints, native, use_viper
 from .._shared.check import integer
 from .._shared.fixed import clamp
 from .._shared.modulation import SUPPLY, voltage
-from . import _drive, _tick
+
+# One by one, from the lowest up: an import within an import takes 600 bytes more of stack.
+from . import _motion, _tick, _drive  # noqa: F401  # isort: skip
 from ._drive import Drive
 
 TYPE_CHECKING = False
@@ -13,29 +15,7 @@ if TYPE_CHECKING:
 
     from .._shared.types import Output
 
-__all__ = (
-    "Stepper",
-    "ThreePhase",
-    "_nearest",
-    "not_an_int",
-    "within",
-    "FINE_BITS",
-    "LEFT",
-    "LEVEL",
-    "NEWS",
-    "ON",
-    "PHASE",
-    "PLAN",
-    "POINT",
-    "POINTED",
-    "REST",
-    "TURN",
-    "WORDS",
-    "WRITING",
-    "halt",
-    "Tick",
-    "Words",
-)
+__all__ = ("Stepper", "ThreePhase")
 
 
 class ThreePhase(Drive):

@@ -11,7 +11,8 @@ DIGEST = 72023  # from `make derive`
 
 def trial() -> "Trial":
     point = [0, 0]
-    points = ((30, 7), (0, 0), (-765432, 1234567), (-9000, -8000), (5000000, -16777216))
+    # Lists, since freezing a tuple makes long ints of all beyond 8191.
+    points = [[30, 7], [0, 0], [-765432, 1234567], [-9000, -8000], [5000000, -16777216]]
     yield None  # from here on, the heap is locked
     for x, y in points:
         yield rsin(x, y)
