@@ -4,8 +4,8 @@ from fpsin_tools import paths
 from fpsin_tools.board import Board
 
 # Each is a script of its own, for boards with little RAM.
-PARTS = ("selftest", "memory", "core", "angles", "wave", "helpers", "vector", "pixels", "drive")
 ALONE = ("selftest", "memory")  # since the names that the timing code brings would change them
+PARTS = (*ALONE, "core", "angles", "wave", "motor", "led", "vector", "pixels", "drive")
 
 
 def script(part: str, emulated: bool = False) -> str:

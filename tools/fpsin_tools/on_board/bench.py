@@ -32,7 +32,10 @@ class Strip:
 
 
 class Both:
-    """An expression's value in a module: as it is installed, and as plain Python."""
+    """An expression's value in a module: as it is installed, and as plain Python.
+
+    The second copy slows any function that borrows its frame from the heap: time those first.
+    """
 
     def __init__(self, module: str, expression: str) -> None:
         __import__(module)
