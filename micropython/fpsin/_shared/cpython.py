@@ -20,6 +20,12 @@ def widened(function: "F") -> "F":
 
     @wraps(function)
     def wrapper(*values: "Any", **named: "Any") -> object:
-        return function(*map(_widen, values), **{key: _widen(named[key]) for key in named})
+        for value in values:  # there is seldom any to turn, and looking first saves a third
+            if type(value) is not int and hasattr(value, "__index__"):
+                values = tuple(map(_widen, values))
+                break
+        if named:
+            named = {key: _widen(named[key]) for key in named}
+        return function(*values, **named)
 
     return wrapper  # type: ignore[return-value]
