@@ -55,10 +55,17 @@ def test_a_wheel_deploys_and_self_tests_outside_the_checkout(repository, tmp_pat
     run(sys.executable, "-m", "pip", "wheel", "--no-deps", repository, cwd=tmp_path)
     (wheel,) = tmp_path.glob("fpsin-*.whl")
     commands = environment(tmp_path / "venv", f"{wheel}[emulator]")
-    arguments = ["run", "--port", "emulator", "--firmware", builds.pico(), "--only", "wave"]
+    listing = "from fpsin_tools import parts; print(*map(parts.name_of, parts.files()))"
+    names = run(commands / "python", "-c", listing, cwd=tmp_path).split()
+    assert names == [parts.name_of(file) for file in parts.files()]
+    arguments = ["run", "--port", "emulator", "--firmware", builds.pico(), "--only", "core"]
     env = os.environ | {"FPSIN_CACHE": str(paths.cache())}  # for the faster emulator in it
     output = run(commands / "fpsin", *arguments, cwd=tmp_path, env=env)
-    for line in ("back end: viper", "wave (thumb) ok", "self-test passed on the emulated Pico"):
+    for line in (
+        "back end: viper",
+        "degrees and radians ok",
+        "self-test passed on the emulated Pico",
+    ):
         assert line in output
     assert "NOT CHECKED" not in output
 

@@ -34,8 +34,7 @@ def results(target):
 @cache
 def run_once(target):
     script = f"import support\nsupport.run({applicable(target)!r})"
-    if target != "pico":  # where test_install.py runs the self-test, through the command
-        script += "\nimport fpsin.selftest\nfpsin.selftest.run()"
+    script += "\nimport fpsin.selftest\nfpsin.selftest.run()"
     try:
         with tempfile.TemporaryDirectory() as folder:
             output = TARGETS[target].run(script, Path(folder))
@@ -65,7 +64,7 @@ def test_device(target, file, name):
 
 
 @pytest.mark.parametrize(
-    "target", [pytest.param(t, marks=pytest.mark.xdist_group(t)) for t in CHOSEN if t != "pico"]
+    "target", [pytest.param(t, marks=pytest.mark.xdist_group(t)) for t in CHOSEN]
 )
 def test_selftest(target):
     output = results(target)[1]
