@@ -1,0 +1,38 @@
+"""Runs on the board, after bench.py: the LED helpers, beside the same in floats."""
+
+from fpsin import led
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from .bench import Both, Strip, compiled, heading, math, ratio, row
+
+RAINBOW = """
+def f(strip, angle, step, brightness):
+    buf, (red, green, blue), half = strip.buf, strip.ORDER, brightness / 2
+    for at in range(0, len(buf), 3):
+        x = angle * k
+        buf[at + red] = int(half + half * sin(x))
+        buf[at + green] = int(half + half * sin(x - 2.0943951))
+        buf[at + blue] = int(half + half * sin(x - 4.1887902))
+        angle += step
+"""
+GAMMA = """
+def f(level):
+    light = level / 655.35
+    return int(65535 * (light / 903.3 if light <= 8 else ((light + 16) / 116) ** 3))
+"""
+
+
+def main() -> None:
+    sin, k = (math.sin, math.pi / 16384) if math else (None, None)
+    heading("One update of LEDs")
+    row("Beat.tune", "b.tune(1000 + (a & 1))", 16, b=led.Beat(2000))
+    row("Beat.scale", "b.scale(-50, a)", 32, b=led.Beat(2000))
+    row("Beat with math.sin", "i(32767.5 * (1 + f(a % 2000 * k)))", i=int, f=sin, k=k and 16 * k)
+    row("Beat.value", "b.value(a)", b=Both("fpsin.led", "Beat(2000)"))
+    row("gamma with floats", "f(a)", 64, f=compiled(GAMMA, int=int) if math else None)
+    row("gamma", "f(a)", f=Both("fpsin.led", "gamma"))
+    paint, strip = "f(s, a, 109, 200)", Strip(300)
+    row("rainbow with math.sin", paint, 1, f=compiled(RAINBOW, sin=sin, k=k, int=int), s=strip)
+    row("rainbow, 300 pixels", paint, 4, f=Both("fpsin.led", "rainbow"), s=strip)
+    ratio("rainbow with math.sin", "rainbow, 300 pixels")
