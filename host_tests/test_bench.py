@@ -22,19 +22,20 @@ from fpsin_tools import bench
     ],
 )
 def test_each_part_counts_bytes(part, free, allocating, tmp_path):
-    output = targets.unix(f"{bench.script(part)}\nmain()", tmp_path)
+    output = targets.unix(bench.script(part), tmp_path)
     sizes = dict(re.findall(r"^(.*?) +-?\d+ +- +(\d+)(?: +-)?$", output, re.MULTILINE))
     assert sizes[free] == "0" != sizes[allocating]
+    assert re.search(r"plain\n.* \d+ +-\n", output)
     assert "Traceback" not in output and "too little RAM" not in output
     if targets.TARGETS["unix"].loop == "viper":  # without an emitter, some rows cannot run
         assert "not on this firmware" not in output
 
 
 def test_the_memory_part_reports_every_module(tmp_path):
-    output = targets.unix(f"{bench.script('memory')}\nmain()", tmp_path)
+    output = targets.unix(bench.script("memory"), tmp_path)
     assert len(re.findall(r"^import fpsin\S* +[1-9]\d+$", output, re.MULTILINE)) == 8
 
 
 def test_the_self_test_is_timed(tmp_path):
-    output = targets.unix(f"{bench.script('selftest')}\nmain()", tmp_path)
+    output = targets.unix(bench.script("selftest"), tmp_path)
     assert re.search(r"self-test passed\s+The self-test took \d+ ms", output)

@@ -9,12 +9,14 @@ PARTS = (*ALONE, "core", "angles", "wave", "motor", "led", "vector", "pixels", "
 
 
 def script(part: str, emulated: bool = False) -> str:
-    """The source that defines main() for one part."""
-    timing = "" if part in ALONE else paths.script("bench") + f"EMULATED = {emulated}\n"
-    return timing + paths.script(f"bench_{part}")
+    """The source that runs one part."""
+    own = paths.script(f"bench_{part}") + "main()\n"
+    if part in ALONE:
+        return own
+    return paths.script("bench") + f"EMULATED = {emulated}\n" + own + "plain_table()\n"
 
 
 def run(board: Board, emulated: bool) -> None:
     """Print the whole benchmark."""
     for part in PARTS:
-        board.run("main()", script(part, emulated), show=True)
+        board.run(script(part, emulated), show=True)

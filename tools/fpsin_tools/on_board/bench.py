@@ -8,6 +8,7 @@ import machine
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from collections.abc import Callable
     from typing import Any
 
 try:
@@ -21,7 +22,7 @@ QUIET = sys.platform == "rp2"  # elsewhere the clock or the watchdog needs inter
 EMULATED = False  # the command says so where it is
 ROW = "{:<44}{:>10}{:>10}{:>7}{:>10}"
 results: "dict[str, int]" = {}
-plain_modules: "dict[str, Any]" = {}
+for_plain: "list[Any]" = []  # the rows that plain_table() times again
 
 
 class Strip:
@@ -32,36 +33,19 @@ class Strip:
 
 
 class Both:
-    """An expression's value in a module: as it is installed, and as plain Python.
+    """An expression in a module, for a row that is also timed as plain Python.
 
-    The second copy slows any function that borrows its frame from the heap: time those first.
+    The row gets its value, or what `make` makes of that.
     """
 
-    def __init__(self, module: str, expression: str) -> None:
-        __import__(module)
-        self.installed = self.plain = eval(expression, sys.modules[module].__dict__)
-        if sys.modules[module].BACKEND != "python":
-            self.plain = eval(expression, plain_copy(module).__dict__)
+    def __init__(
+        self, module: str, expression: str, make: "Callable[[Any], object]" = lambda value: value
+    ) -> None:
+        self.module, self.expression, self.make = module, expression, make
 
-
-def plain_copy(module: str) -> "Any":
-    """A second copy, loaded as if this firmware had no emitter."""
-    backend: Any = sys.modules["fpsin._backend"]
-    possible, backend.viper_is_possible = backend.viper_is_possible, False
-    installed = take_modules()
-    sys.modules.update(plain_modules)
-    try:
-        __import__(module)
-    finally:
-        plain_modules.update(take_modules())
-        sys.modules.update(installed)
-        backend.viper_is_possible = possible
-    return plain_modules[module]
-
-
-def take_modules() -> "dict[str, Any]":
-    ours = [name for name in sys.modules if name.startswith("fpsin") and name != "fpsin._backend"]
-    return {name: sys.modules.pop(name) for name in ours}
+    def value(self) -> object:
+        __import__(self.module)
+        return self.make(eval(self.expression, sys.modules[self.module].__dict__))
 
 
 def compiled(source: str, **names: object) -> "Any":
@@ -101,6 +85,7 @@ def measure(statement: str, names: "dict[str, object]", calls: int) -> "tuple[in
 
 def cost(statement: str, names: "dict[str, object]", calls: int, each: int) -> "tuple[int, int]":
     """Nanoseconds and bytes for one call, or for one of its `each` samples, less the empty loop."""
+    names = {key: each.value() if isinstance(each, Both) else each for key, each in names.items()}
     measure(statement, names, 1)  # first meetings may allocate
     micros, size = measure(statement, names, calls)
     idle_micros, idle_size = measure("pass", names, calls)
@@ -112,21 +97,37 @@ def cycles(nanos: int) -> "int | str":
 
 
 def row(label: str, statement: str, calls: int = 251, each: int = 1, **names: object) -> None:
-    """Print a statement's cost. If a name is a Both, also its cycles in plain Python."""
+    """Print a statement's cost."""
     if None in names.values():
         print(ROW.format(label, "-", "-", "-", ""), "not on this firmware")
         return
-    pairs = {key: value for key, value in names.items() if isinstance(value, Both)}
     try:
-        names.update({key: pairs[key].installed for key in pairs})
         nanos, size = cost(statement, names, calls, each)
-        names.update({key: pairs[key].plain for key in pairs})
-        plain = cycles(cost(statement, names, calls // 8 + 1, each)[0]) if pairs else ""
     except MemoryError:
         print(ROW.format(label, "-", "-", "-", ""), "too little RAM")
         return
     results[label] = nanos
-    print(ROW.format(label, nanos, cycles(nanos), size, plain).rstrip())
+    print(ROW.format(label, nanos, cycles(nanos), size, "").rstrip())
+    if any(isinstance(value, Both) for value in names.values()):
+        for_plain.append((label, nanos, size, (statement, names, calls // 8 + 1, each)))
+
+
+def plain_table() -> None:
+    """Repeat the rows that had a Both, with their cycles as if this firmware had no emitter.
+
+    This comes last, since a second copy in the heap slows all that allocates, the floats too.
+    """
+    backend: Any = sys.modules["fpsin._backend"]
+    backend.viper_is_possible = False
+    for name in list(sys.modules):
+        if name.startswith("fpsin") and name != "fpsin._backend":
+            del sys.modules[name]
+    heading("Beside plain Python", "plain")
+    for label, nanos, size, job in for_plain:
+        try:
+            print(ROW.format(label, nanos, cycles(nanos), size, cycles(cost(*job)[0])))
+        except MemoryError:
+            print(ROW.format(label, nanos, cycles(nanos), size, "-"), "too little RAM")
 
 
 def ratio(top: str, bottom: str) -> None:
@@ -135,5 +136,5 @@ def ratio(top: str, bottom: str) -> None:
         print("  {} / {} = {}.{:02}".format(top, bottom, hundredths // 100, hundredths % 100))
 
 
-def heading(title: str) -> None:
-    print("\n" + ROW.format(title, "ns", "cycles", "bytes", "plain"))
+def heading(title: str, last: str = "") -> None:
+    print("\n" + ROW.format(title, "ns", "cycles", "bytes", last).rstrip())

@@ -6,8 +6,11 @@ Pico, and elsewhere the writes are left out.
 
 import machine
 
+from fpsin import drive
+
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from collections.abc import Callable
     from typing import Any
 
     from .bench import EMULATED, Both, compiled, heading, math, row
@@ -40,6 +43,21 @@ class NoOutput:
         self.duty_u16 = abs
 
 
+def started(kind: "Any", outputs: "list[Any]") -> "Any":
+    motor = kind(outputs, 5000)
+    motor.level(800 if len(outputs) == 3 else 12000)
+    return motor
+
+
+def tick_after(method: str, values: "Any", outputs: "list[Any]") -> "Callable[[Any], object]":
+    def make(kind: "Any") -> object:
+        motor = started(kind, outputs)
+        getattr(motor, method)(*values)
+        return motor.tick  # as a timer has it
+
+    return make
+
+
 def main() -> None:
     outputs: list[Any] = [NoOutput() for _ in range(4)]
     if EMULATED:
@@ -48,22 +66,16 @@ def main() -> None:
     names.update(sin=math and math.sin, cos=math and math.cos, int=int, min=min, max=max, abs=abs)
     heading("One tick, " + ("with" if EMULATED else "WITHOUT") + " its PWM writes")
     for name, count, floats in (("ThreePhase", 3, PHASES), ("Stepper", 4, COILS)):
-        ticks = Both("fpsin.drive", name)
-        motors = [kind(outputs[:count], 5000) for kind in (ticks.installed, ticks.plain)]
-        ticks.installed, ticks.plain = (motor.tick for motor in motors)  # as a timer has them
         for job, method, values in (
             ("steady", "speed", (8,)),
             ("ramping", "speed", (-8, 1000)),
             ("during a move", "move", (100000, 1000)),
         ):
-            for motor in motors:
-                motor.level(800 if count == 3 else 12000)
-                getattr(motor, method)(*values)
-            row(name + ", " + job, "f(a)", 64, f=ticks)
+            tick = Both("fpsin.drive", name, tick_after(method, values, outputs[:count]))
+            row(name + ", " + job, "f(a)", 64, f=tick)
         row("  ramping, with math.sin", "f(a)", 16, f=compiled(FLOATS + floats, **names))
-        row(name + ".point", "m.point(a)", 32, m=motors[0])
-        row(name + ".level", "m.level(800)", 16, m=motors[0])
-        for motor in motors:
-            motor.off()
+        with started(getattr(drive, name), outputs[:count]) as motor:
+            row(name + ".point", "m.point(a)", 32, m=motor)
+            row(name + ".level", "m.level(800)", 16, m=motor)
     for call in ("angle()", "busy()", "speed(8, 100)", "move(999, 100)"):
-        row("Stepper." + call, "m." + call, 8, m=motors[0])
+        row("Stepper." + call, "m." + call, 8, m=motor)

@@ -33,12 +33,12 @@ def main() -> None:
     duty = [0] * 4
     heading("One update of a motor")
     update = "f(d, a, 3000, 500)"
-    row("svpwm with math.sin", update, 32, f=compiled(SVPWM, **floats), d=duty)
-    row("microstep with math.sin", "f(d, a, 40000)", 32, f=compiled(MICROSTEP, **floats), d=duty)
     row("svpwm", update, f=Both("fpsin.motor", "svpwm"), d=duty)
     row("svpwm into an array('H')", update, f=motor.svpwm, d=array("H", duty))
     row("svpwm, duties saturating", "f(d, a, 8000, 500)", f=motor.svpwm, d=duty)
     row("svpwm, q beyond 8192", "f(d, a, 9000, 500)", f=motor.svpwm, d=duty)
+    row("svpwm with math.sin", update, 32, f=compiled(SVPWM, **floats), d=duty)
     row("spwm", update, f=Both("fpsin.motor", "spwm"), d=duty)
     row("microstep", "f(d, a, 40000)", f=Both("fpsin.motor", "microstep"), d=duty)
+    row("microstep with math.sin", "f(d, a, 40000)", 32, f=compiled(MICROSTEP, **floats), d=duty)
     ratio("svpwm with math.sin", "svpwm")

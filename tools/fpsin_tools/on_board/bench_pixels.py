@@ -2,6 +2,8 @@
 
 import gc
 
+from fpsin.pixels import Waves
+
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
@@ -36,26 +38,27 @@ def scene(kind: "Any", pixels: int, waves: int) -> "Any":
     return made
 
 
-def kept(kind: "Any", pixels: int, waves: int) -> int:
+def kept(pixels: int, waves: int) -> int:
     gc.collect()
     before = gc.mem_alloc()
-    made = scene(kind, pixels, waves)
+    made = scene(Waves, pixels, waves)
     gc.collect()
     return gc.mem_alloc() - before - len(made._scene[0].buf)
 
 
+def panel(waves: int) -> "Both":
+    return Both("fpsin.pixels", "Waves", lambda kind: scene(kind, PIXELS, waves))
+
+
 def main() -> None:
-    both = Both("fpsin.pixels", "Waves")
-    kinds = both.installed, both.plain
     heading("One pixel of Waves.paint")
     for waves in (1, 3):
         label = "{} wave(s), {} pixels".format(waves, PIXELS)
-        both.installed, both.plain = (scene(kind, PIXELS, waves) for kind in kinds)
-        row(label, "w.paint(a, 200)", 4, PIXELS, w=both)
+        row(label, "w.paint(a, 200)", 4, PIXELS, w=panel(waves))
         angles = math and [k / 30 for k in range(3 * 53)]
         names = {"sin": math and math.sin, "int": int, "palette": PALETTE, "angles": angles}
         floats = compiled(FLOATS.format(LEVELS[waves]), **names)
         row("  with math.sin, 53 pixels", "f(s, a, 200)", 1, 53, f=floats, s=Strip(53))
-    row("a whole frame: 3 waves, 30 pixels", "w.paint(a, 200)", 8, w=scene(kinds[0], 30, 3))
-    empty, full = kept(kinds[0], PIXELS, 0), kept(kinds[0], PIXELS, 3)
+    row("a whole frame: 3 waves, 30 pixels", "w.paint(a, 200)", 8, w=scene(Waves, 30, 3))
+    empty, full = kept(PIXELS, 0), kept(PIXELS, 3)
     print("  a Waves keeps {} bytes, and {} for each wave".format(empty, (full - empty) // 3))
