@@ -11,6 +11,8 @@ if TYPE_CHECKING:
 
 
 def _widen(value: "Any") -> "Any":
+    if type(value) is int:  # as most are, and they need no look at their attributes
+        return value
     scalar = hasattr(value, "__index__") and not hasattr(value, "__len__")
     return index(value) if scalar else value
 
@@ -20,12 +22,8 @@ def widened(function: "F") -> "F":
 
     @wraps(function)
     def wrapper(*values: "Any", **named: "Any") -> object:
-        for value in values:  # there is seldom any to turn, and looking first saves a third
-            if type(value) is not int and hasattr(value, "__index__"):
-                values = tuple(map(_widen, values))
-                break
         if named:
             named = {key: _widen(named[key]) for key in named}
-        return function(*values, **named)
+        return function(*map(_widen, values), **named)
 
     return wrapper  # type: ignore[return-value]
