@@ -152,14 +152,16 @@ def test_ctrl_c_once_off_has_begun_does_not_stop_it(kind):
 
 
 UNDER_FIRE = """
-from machine import Pin
+from machine import Pin, disable_irq, enable_irq
 from fpsin.drive import Stepper, ThreePhase
 duty, faults, ticks = [0] * 7, [], 0
 class Output:
     def __init__(self, k): self.k = k
     def duty_u16(self, value):
+        state = disable_irq()  # or this could read one pin before a tick, and the other after it
         duty[self.k] = value
         if duty[0] and duty[1] or duty[2] and duty[3]: faults.append("both pins")
+        enable_irq(state)
 stepper = Stepper([Output(k) for k in range(4)], 1000)
 gimbal = ThreePhase([Output(k) for k in range(4, 7)], 1000)
 def on_edge(pin):
@@ -170,6 +172,7 @@ def on_edge(pin):
     a, b, c = duty[4] - duty[5] >> 4, duty[5] - duty[6] >> 4, duty[6] - duty[4] >> 4
     if watching and not 1100000 < a * a + b * b + c * c < 1150000: faults.append("a mixed level")
 watching = False
+turn = angle = 0  # now, since an interrupt finds no global while a new one makes their table grow
 Pin(3, Pin.IN).irq(on_edge, Pin.IRQ_RISING | Pin.IRQ_FALLING, hard=True)
 print("ready")
 for turn in range(25):
