@@ -58,12 +58,13 @@ def test_a_wheel_deploys_and_self_tests_outside_the_checkout(repository, tmp_pat
     listing = "from fpsin_tools import parts; print(*map(parts.name_of, parts.files()))"
     names = run(commands / "python", "-c", listing, cwd=tmp_path).split()
     assert names == [parts.name_of(file) for file in parts.files()]
-    arguments = ["run", "--port", "emulator", "--firmware", builds.pico(), "--only", "core"]
+    arguments = ["run", "--port", "emulator", "--firmware", builds.pico(), "--only", "wave"]
     env = os.environ | {"FPSIN_CACHE": str(paths.cache())}  # for the faster emulator in it
     output = run(commands / "fpsin", *arguments, cwd=tmp_path, env=env)
     for line in (
         "back end: viper",
         "degrees and radians ok",
+        "wave (thumb) ok",
         "self-test passed on the emulated Pico",
     ):
         assert line in output

@@ -162,11 +162,12 @@ def test_a_pio_drivers_words(follow):
     assert found == ([0x020103] * 3, [0x32C832] * 3)
 
 
-def test_an_apa102(follow):
+@pytest.mark.parametrize("target", [targets.unix, targets.cortex_m3], ids=["unix", "cortex-m3"])
+def test_an_apa102(follow, target):
     before = (
         "import io\ndef sent():\n global spi\n spi = io.BytesIO(); write(); return spi.getvalue()"
     )
-    found = follow("An APA102 or DotStar", BOTH_PAINT.format("sent()"), before=before)
+    found = follow("An APA102 or DotStar", BOTH_PAINT.format("sent()"), target, before)
     pixels = (bytes([255, 3, 2, 1]), bytes([255, 50, 50, 200]))
     assert found == tuple(bytes(4) + 30 * pixel + bytes(5) for pixel in pixels)
 
@@ -204,10 +205,11 @@ print(speeds)
 """
 
 
-def test_a_motor_that_follows_its_sensor_gets_its_whole_torque(follow):
-    assert follow("Following a position sensor", SIMULATED_MOTOR) == approx(
-        [0.01, -0.005], rel=0.01
-    )
+@pytest.mark.parametrize("target", [targets.unix, targets.cortex_m3], ids=["unix", "cortex-m3"])
+def test_a_motor_that_follows_its_sensor_gets_its_whole_torque(follow, target):
+    before = "import sys\nsys.modules['time'] = sys"  # the Cortex-M3 has none; the motor brings one
+    speeds = follow("Following a position sensor", SIMULATED_MOTOR, target, before)
+    assert speeds == approx([0.01, -0.005], rel=0.01)
 
 
 @pytest.mark.parametrize(
