@@ -71,7 +71,7 @@ def test_to_degrees():
 
 
 def test_backend_tells_the_truth():
-    native = sys.modules.get("fpsin._generated.sine")
+    native = sys.modules.get("fpsin._generated.core") or sys.modules.get("fpsin._generated.sine")
     assert ("viper" if native and native.fpsin is fpsin else "python") == package.BACKEND
     for part in ("q15", "wave", "motor", "led", "vector", "pixels", "drive"):
         __import__("fpsin." + part)

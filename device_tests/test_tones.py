@@ -5,7 +5,7 @@ from array import array
 from support import locked, raises
 
 from fpsin import wave
-from fpsin.wave import Oscillator, _samples
+from fpsin.wave import Oscillator
 
 GUARD = 85
 RANGES = (("b", -128, 127), ("B", 0, 255), ("h", -32768, 32767), ("H", 0, 65535))
@@ -47,13 +47,12 @@ def test_the_steady_loop_never_gets_an_odd_address():
     # A real Cortex-M0+ would fault there, but the emulated one does not.
     whole = memoryview(bytearray(12))
     lengths = []
-    chosen = _samples.write_steady
-    _samples.write_steady = lambda length, form, buffer, state: lengths.append(length)
+    Oscillator._loops.append(lambda length, form, buffer, state: lengths.append(length))
     try:
         for view in (whole[:2], whole[1:5], whole[2:8], whole[3:11]):
             crest(9, bits=16).fill(view)
     finally:
-        _samples.write_steady = chosen
+        Oscillator._loops.pop()
     assert lengths == ([1, 3] if wave.BACKEND == "viper" else [1, 2, 3, 4])
 
 

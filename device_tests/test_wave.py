@@ -5,7 +5,7 @@ from array import array
 from support import NOT_INTS, SMALL, Dice, digest, locked, raises
 
 from fpsin.q15 import fpsin15
-from fpsin.wave import Oscillator, _samples
+from fpsin.wave import Oscillator
 
 RANGES = (("b", -128, 127), ("B", 0, 255), ("h", -32768, 32767), ("H", 0, 65535))
 
@@ -25,13 +25,13 @@ def random_fills():
 
 
 def test_every_loop_gives_the_same_bits_everywhere():
-    chosen = _samples.write_steady
+    loops = Oscillator._loops
     try:
-        for loop in (_samples._write, chosen):
-            _samples.write_steady = loop
+        for loop in loops:
+            Oscillator._loops = [loop]
             assert random_fills() == 2202016
     finally:
-        _samples.write_steady = chosen
+        Oscillator._loops = loops
 
 
 def test_a_quarter_turn_a_sample():

@@ -11,7 +11,7 @@ from rig.programs import STEPS, Programs, plain_and_generated, results
 
 from fpsin_tools import Failure, one_file, parts, paths
 from fpsin_tools.generate import __main__ as generate
-from fpsin_tools.generate import sources, viper
+from fpsin_tools.generate import modules, sources
 
 END = '\nuse_viper(globals(), "extra")\n'
 
@@ -21,11 +21,12 @@ def part(tmp_path, monkeypatch):
     """Generate from a copy of the package that has one more module, with this text."""
     shutil.copytree(paths.PACKAGE, tmp_path / "fpsin")
     monkeypatch.setattr(paths, "PACKAGE", tmp_path / "fpsin")
+    monkeypatch.setattr(modules, "MOST_BYTES", 10**6)
 
     def write(text, name="extra.py"):
         (paths.PACKAGE / name).write_text(text)
         sources.parse.cache_clear()
-        return dict(viper.modules(sources.Source(paths.PACKAGE / name)))
+        return dict(modules.asked_for(sources.Source(paths.PACKAGE / name)))
 
     yield write
     sources.parse.cache_clear()
@@ -65,9 +66,10 @@ def test_any_edit_of_the_one_file_shows():
 def test_the_manuals_new_function_is_written_once_and_runs_in_viper(part, tmp_path):
     manual = (paths.ROOT / "docs/maintaining.md").read_text()
     function = re.search(r"```python\n(@native.*?)```", manual, re.DOTALL)[1]
+    part((paths.PACKAGE / "vector/_geometry.py").read_text() + function, "vector/_geometry.py")
     text = (paths.PACKAGE / "vector/__init__.py").read_text()
-    modules = part(text.replace("\nBACKEND", function + "BACKEND"), "vector/__init__.py")
-    (paths.PACKAGE / "_generated/vector.py").write_text(modules["vector"])
+    twins = part(text.replace("import fpatan2", "import fpdistance, fpatan2"), "vector/__init__.py")
+    (paths.PACKAGE / "_generated/vector.py").write_text(twins["vector"])
     script = "from fpsin import vector\nprint(vector.fpdistance(1, 2, 4, -2))"
     assert targets.cpython(script, tmp_path) == "5\n"
     script += "\nfrom fpsin._generated import vector as v\nprint(v.fpdistance is vector.fpdistance)"
@@ -148,6 +150,7 @@ def test_what_it_cannot_translate_is_refused_with_the_place_and_a_remedy(body, r
         ("@native\ndef f(x: int = 1): pass" + END, "Keep the defaults"),
         ("@native\n@other\ndef f(): pass" + END, "lose a decorator"),
         ("@native\ndef f(): pass", "no use_viper"),
+        ("def g(a, b, c):\n @native\n def f(x, y, z): pass\n return f" + END, "in a tuple"),
         ("def g(a):\n a += 1\n @native\n def f(): pass\n return f" + END, "in its caller"),
         (
             "def g(b):\n n: int = len(b)\n return n\n@native\ndef f(len): x = g(len)" + END,

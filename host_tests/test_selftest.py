@@ -11,6 +11,7 @@ from rig import targets
 
 import fpsin
 from fpsin import drive, led, motor, pixels, q15, selftest, vector, wave
+from fpsin.drive import _drive
 from fpsin_tools import accuracy, parts
 
 SINES = [fpsin.fpsin(angle) for angle in range(32768)]
@@ -66,8 +67,8 @@ def test_one_wrong_value_at_any_angle_fails_it(angle, error):
         (led.Beat, "tune", idle, "led"),
         (led.Beat, "scale", idle, "led"),
         *((pixels.Waves, name, idle, "pixels") for name in ("add", "set_palette", "paint")),
-        *((drive.Drive, name, idle, "drive") for name in ("speed", "move", "point", "off")),
-        *((drive.Drive, name, idle, "drive") for name in ("angle", "busy")),
+        *((_drive.Drive, name, idle, "drive") for name in ("speed", "move", "point", "off")),
+        *((_drive.Drive, name, idle, "drive") for name in ("angle", "busy")),
         *((kind, "level", idle, "drive") for kind in (drive.ThreePhase, drive.Stepper)),
         *((vector, name, idle, "vector") for name in vector.__all__),
     ],
@@ -106,7 +107,8 @@ def test_each_part_passes_alone_and_the_others_count_as_not_installed(part, emit
 
 
 def test_a_part_that_lacks_a_file_fails_it(tmp_path):
-    (targets.prepared(tmp_path) / "fpsin/motor/_duty.py").unlink()
+    for name in ("motor/_duty.py", "_generated/motor_1.py"):
+        (targets.prepared(tmp_path) / "fpsin" / name).unlink()
     output = targets.unix("import fpsin.selftest\nfpsin.selftest.run()", tmp_path)
     assert "AssertionError: motor raised ImportError" in output
 
@@ -126,5 +128,5 @@ def test_it_catches_the_indexed_load_of_1_19(target, tmp_path):
 
 def test_it_catches_a_constant_that_stays_a_long_int_before_1_24(tmp_path):
     spoilt(tmp_path, r"const\(0x3FFFFFFF\)", "const((1 << 30) - 1)")
-    output = targets.old_ints("import fpsin.selftest\nfpsin.selftest.run()", tmp_path)
+    output = targets.old_ints("import fpsin.selftest\nfpsin.selftest.run()", tmp_path, native=0)
     assert re.search("AssertionError: .* meant for interrupts allocates", output)

@@ -98,7 +98,7 @@ def test_import_fpsin_loads_the_core_alone(tmp_path):
         "fpsin._backend",
         "fpsin._generated",
         "fpsin._generated.core",
-        "fpsin._generated.sine",
+        "fpsin._generated.sine",  # which only an ESP8266 needs
     ]
 
 
@@ -142,7 +142,7 @@ def test_a_part_that_falls_back_for_lack_of_ram_says_so(tmp_path):
 
 
 def test_a_part_is_tried_twice_and_complains_once(tmp_path):
-    module = targets.prepared(tmp_path) / "fpsin/_generated/led_beat.py"
+    module = targets.prepared(tmp_path) / "fpsin/_generated/led_1.py"
     failing = "import fpsin\nfpsin.left -= 1\nif fpsin.left >= 0: raise MemoryError\n"
     module.write_text(failing + module.read_text())
     script = "import fpsin\nfpsin.left = {}\nfrom fpsin import led\nprint(led.BACKEND)"

@@ -146,5 +146,5 @@ def plain_and_generated(text, generated):
         "ptr32": lambda pointer: pointer,
         "int": lambda value: Pointer(value) if isinstance(value, array) else value,
     }
-    exec(generated.replace("import micropython", ""), names)
+    exec(generated, names)
     return plain, names

@@ -158,6 +158,8 @@ def from_old_compiler(run, architecture, release, script, folder):
     compiler = builds.mpy_cross(OLD_COMPILERS[release])
     for file in list(prepared(folder).glob("fpsin/**/*.py")):
         if not precompile.suits(file, "") and precompile.suits(file, architecture):
+            # Unlike viper, @micropython.native code has a layout that later firmware cannot call.
+            file.write_text(file.read_text().replace("@micropython.native\n", ""))
             code = bytearray(precompile.compiled(compiler, file, architecture, file.name))
             code[2] |= 3  # the sub-version of the format, which our firmware insists on
             _replace(file, code)

@@ -2,7 +2,7 @@
 
 from builtins import int, isinstance  # a global is found far faster than a builtin
 
-from ._backend import FLOATS, const, ints, native, noinline, overridden, use_viper
+from ._backend import ESP8266, FLOATS, const, ints, named, native, noinline, overridden, use_viper
 
 __all__ = ("BACKEND", "ONE", "TURN", "fpcos", "fpsin", "from_degrees", "from_radians", "to_degrees")
 
@@ -10,6 +10,7 @@ __version__ = "1.2.0"
 
 TURN = 32768
 ONE = 4096
+BACKEND = "python"
 _Q16: float = float(65536) if FLOATS else None  # type: ignore[assignment]
 _UNSURE = const(1 << 29)
 
@@ -42,7 +43,8 @@ def fpsin(angle: int) -> int:
     return (-series) >> 1 if angle & 16384 else (series + 1) >> 1
 
 
-BACKEND = use_viper(globals(), "sine")  # alone, because an ESP8266 has room for no more
+if ESP8266:  # which has room for no more native code than this
+    BACKEND = use_viper(globals(), "sine")
 
 
 @native
@@ -107,8 +109,7 @@ def _estimate(radians: float) -> int:
     return _UNSURE
 
 
-@native
-@overridden
+@named
 def to_degrees(angle: int) -> int:
     """The nearest whole degree, not wrapped."""
     try:  # by eighths of a turn and the rest, so that no product outgrows a small int
@@ -117,4 +118,5 @@ def to_degrees(angle: int) -> int:
         raise _not_an_angle()
 
 
-use_viper(globals(), "core", BACKEND)
+if use_viper(globals(), "core") == "viper":
+    BACKEND = "viper"

@@ -7,31 +7,31 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
 
-    from ._shared.types import F
+    from ._shared.types import T
 
 MICROPYTHON = sys.implementation.name == "micropython"
 FLOATS = hasattr(__import__("builtins"), "float")
 # Known by its processor. It has some 500 bytes for all native code, and never gets them back.
-_ESP8266 = (getattr(sys.implementation, "_mpy", 0) >> 10) & 15 == 9
+ESP8266 = (getattr(sys.implementation, "_mpy", 0) >> 10) & 15 == 9
 
-viper_is_possible = MICROPYTHON
+# An ESP32-C2 compiles native code, but is reported to crash on running it.
+viper_is_possible = MICROPYTHON and not (
+    getattr(sys.implementation, "_machine", "").replace("-", "").endswith("ESP32C2")
+)
 
 
-def use_viper(names: "dict[str, Any]", generated: str, so_far: str = "viper") -> str:
-    """Replace a module's @native functions with their viper forms, and return its back end.
-
-    Where a part has several such modules, `so_far` is the back end of the one before.
-    """
+def use_viper(names: "dict[str, Any]", name: str) -> str:
+    """Give a module the generated forms of its names if they can run, and return its back end."""
     global viper_is_possible
-    if viper_is_possible and so_far == "viper":
-        module = load("_generated." + generated)
+    if viper_is_possible:
+        module = load("_generated." + name)
         if module:
-            module.install(names)
+            for name in module.__all__:
+                names[name] = getattr(module, name)
             return "viper"
-        viper_is_possible = not _ESP8266 and _compiles("viper")
+        viper_is_possible = not ESP8266 and _compiles("viper")
         if viper_is_possible:
-            part = ".".join(names["__name__"].split(".")[:2])
-            print(part, "is short of RAM and runs as slow Python: import it first, or use --mpy")
+            print(names["__name__"], "is short of RAM, and so slow: import it first, or use --mpy")
     if MICROPYTHON:  # with the compiler's garbage gone, a small board needs 10 KB less
         gc.collect()
     return "python"
@@ -40,7 +40,7 @@ def use_viper(names: "dict[str, Any]", generated: str, so_far: str = "viper") ->
 def load(name: str, emitter: str = "viper") -> "Any":
     """A native module, or None if this firmware cannot hold it."""
     name = "fpsin." + name
-    tries = 1 if _ESP8266 else 2
+    tries = 1 if ESP8266 else 2
     while tries:
         try:
             __import__(name)
@@ -67,25 +67,18 @@ def _compiles(emitter: str) -> bool:
     return True
 
 
-def const(value: int) -> int:
+def const(value: "T") -> "T":
     """MicroPython's compiler folds `const(...)` by name; this is for CPython."""
     return value
 
 
-def ints(function: "F") -> "F":
-    """Under CPython, have NumPy's integers, which would overflow, arrive as ints."""
-    if MICROPYTHON:
-        return function
+# Marks for `make generate`: see docs/maintaining.md.
+native = const  # it gets a viper form
+named = const  # it gets a @micropython.native form, which is slower but takes keywords
+overridden = const  # viper runs the function of this name in the folder's _overrides.py instead
+noinline = const  # viper calls it, where it would inline any other function of the package
+ints = const  # under CPython, NumPy's integers, which would overflow, arrive as ints
+if not MICROPYTHON:
     from ._shared.cpython import widened
 
-    return widened(function)
-
-
-def _mark(function: "F") -> "F":
-    return function
-
-
-# Marks for `make generate`: see docs/maintaining.md.
-native = ints  # it gets a viper form
-overridden = _mark  # viper runs the function of this name in the folder's _overrides.py instead
-noinline = _mark  # viper calls it, where it would inline any other function of the package
+    native = named = ints = widened  # type: ignore[assignment]

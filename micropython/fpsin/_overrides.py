@@ -3,7 +3,7 @@
 from builtins import round
 from typing import Any
 
-from . import _Q16, _UNSURE, _nearest
+from . import _Q16, _UNSURE
 from ._backend import const
 
 # A and B are a quarter of the article's, since a literal of 2**30 or more is a heap object.
@@ -52,11 +52,3 @@ def _estimate(radians: Any) -> int:
 
 def _near_tie(part: int, doubt: int) -> bool:
     return (part + doubt) & 32767 <= 2 * doubt
-
-
-def to_degrees(angle: Any) -> Any:
-    small = int(angle)
-    if angle is not (angle | angle):  # a long int, of which int() has only the low bits
-        return _nearest("angle", angle, 45, 4096)
-    # Viper cannot return a word here and an object there: round() makes an object of it.
-    return round(45 * (small >> 12) + ((45 * (small & 4095) + 2048) >> 12))

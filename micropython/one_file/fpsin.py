@@ -1,5 +1,5 @@
 # Generated from fpsin/__init__.py by `make generate`. Do not edit.
-# Checksum of the rest, by which `fpsin deploy` knows an unedited copy: d991c03ebfb8de58
+# Checksum of the rest, by which `fpsin deploy` knows an unedited copy: 3fc5cba19ec5d85e
 """Integer sine and cosine: 32768 angle units to a turn, results in -4096..4096."""
 
 import micropython
@@ -25,6 +25,8 @@ __version__ = "1.2.0"
 TURN = 32768
 
 ONE = 4096
+
+BACKEND = "python"
 
 _Q16: float = float(65536) if FLOATS else None
 
@@ -124,12 +126,12 @@ def _estimate(radians) -> int:
             return 536870912
     return high * 2607 + (part >> 15)
 
-@micropython.viper
+@micropython.native
 def to_degrees(angle):
-    small = int(angle)
-    if not angle is angle | angle:
-        return _nearest('angle', angle, 45, 4096)
-    return round(45 * (small >> 12) + (45 * (small & 4095) + 2048 >> 12))
+    try:
+        return 45 * (angle >> 12) + (45 * (angle & 4095) + 2048 >> 12)
+    except TypeError:
+        raise _not_an_angle()
 """)
 except MemoryError:
     pass

@@ -38,12 +38,20 @@ def hand_written() -> list[Path]:
 
 
 def needs(file: Path) -> Iterator[Path]:
-    """The files of the package that importing this one loads."""
-    for node in ast.parse(file.read_text(encoding="utf-8")).body:
-        if isinstance(node, ast.ImportFrom) and (origin := imported(file, node)):
-            yield origin
-        for name in generated_names(node):
+    """The files of the package that importing this one loads, on either back end."""
+    for statement in ast.parse(file.read_text(encoding="utf-8")).body:
+        for node in (statement, *plain_imports(statement)):
+            if isinstance(node, ast.ImportFrom) and (origin := imported(file, node)):
+                yield origin
+        for name in generated_names(statement):
             yield paths.PACKAGE / GENERATED / f"{name}.py"
+
+
+def plain_imports(statement: ast.stmt) -> list[ast.ImportFrom]:
+    """What a part imports in place of its generated modules."""
+    if isinstance(statement, ast.If) and ast.unparse(statement.test) == "BACKEND == 'python'":
+        return [node for node in statement.body if isinstance(node, ast.ImportFrom)]
+    return []
 
 
 def imported(file: Path, node: ast.ImportFrom) -> Path | None:

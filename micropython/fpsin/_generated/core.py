@@ -1,8 +1,14 @@
 # Generated from __init__.py by `make generate`. Do not edit.
-import micropython
 from builtins import round
-from fpsin import _Q16
-from fpsin import _nearest
+from fpsin import _Q16, _not_an_angle
+
+@micropython.viper
+def fpsin(angle: int) -> int:
+    x = (1 - (angle >> 12 & 2)) * angle & 16383
+    series = uint(686590539) - ((uint(292421) * x >> 13) * x >> 5)
+    series = uint(842736274) - (((series >> 11) * x >> 13) * x >> 3)
+    series = (series >> 11) * x + 262144 >> 19
+    return (1 - (angle >> 13 & 2)) * int(series)
 
 @micropython.viper
 def fpcos(angle: int) -> int:
@@ -29,14 +35,11 @@ def _estimate(radians) -> int:
             return 536870912
     return high * 2607 + (part >> 15)
 
-@micropython.viper
+@micropython.native
 def to_degrees(angle):
-    small = int(angle)
-    if not angle is angle | angle:
-        return _nearest('angle', angle, 45, 4096)
-    return round(45 * (small >> 12) + (45 * (small & 4095) + 2048 >> 12))
+    try:
+        return 45 * (angle >> 12) + (45 * (angle & 4095) + 2048 >> 12)
+    except TypeError:
+        raise _not_an_angle()
 
-def install(names):
-    names['fpcos'] = fpcos
-    names['_estimate'] = _estimate
-    names['to_degrees'] = to_degrees
+__all__ = ('fpsin', 'fpcos', '_estimate', 'to_degrees')

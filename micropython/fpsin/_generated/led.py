@@ -1,22 +1,6 @@
-# Generated from led/__init__.py by `make generate`. Do not edit.
-import micropython
-from builtins import bytearray
-from builtins import getattr
-from builtins import len
-from builtins import type
-from fpsin._shared.check import not_an_int
-from fpsin._shared.check import out_of_range
-from fpsin._shared.check import shortened
-
-@micropython.viper
-def gamma(level: int) -> int:
-    beyond = level >> 16
-    if beyond:
-        return 0 if level < 0 else 65535
-    if level < 5243:
-        return level * 7255 >> 16
-    lifted = level + 10489 >> 1
-    return (((lifted >> 1) * lifted >> 15) * lifted >> 14) * 20992 >> 14
+# Generated from led/_colour.py by `make generate`. Do not edit.
+from builtins import bytearray, getattr, len, type
+from fpsin._generated.led_1 import Beat, _paint, gamma, not_an_int, out_of_range, shortened
 
 @micropython.viper
 def _rainbow(strip, angle: int, step: int, brightness):
@@ -73,40 +57,7 @@ def _rainbow(strip, angle: int, step: int, brightness):
     hue_step = step & 32767
     _paint(hue, hue_step, dim, layout, pixels)
 
-@micropython.viper
-def _paint(hue: int, z: int, coarse: int, layout: int, pixels: ptr8):
-    brightness = coarse
-    hue_step = z
-    count = layout >> 9
-    size = layout >> 6 & 7
-    to_red = layout >> 0 & 3
-    to_green = layout >> 2 & 3
-    to_blue = layout >> 4 & 3
-    at = 0
-    while count:
-        z = hue & 16383
-        if hue & 8192:
-            z = 16384 - z
-        if hue & 16384:
-            z = 0 - z
-        coarse = z * z >> 12
-        red = ((((((41644 - (coarse * 142 >> 10)) * coarse >> 14) - 76476) * coarse >> 6) - z * z + 76603520 >> 9) * z + 32768 >> 16) + (z << 2)
-        angle = hue - 10923
-        z = angle & 16383
-        if angle & 8192:
-            z = 16384 - z
-        if angle & 16384:
-            z = 0 - z
-        coarse = z * z >> 12
-        green = ((((((41644 - (coarse * 142 >> 10)) * coarse >> 14) - 76476) * coarse >> 6) - z * z + 76603520 >> 9) * z + 32768 >> 16) + (z << 2)
-        ptr8(at + to_red + int(pixels))[0] = (red + 32768) * brightness + 32768 >> 16
-        ptr8(at + to_green + int(pixels))[0] = (green + 32768) * brightness + 32768 >> 16
-        ptr8(at + to_blue + int(pixels))[0] = (0 - red - green + 32768) * brightness + 32768 >> 16
-        hue = hue + hue_step & 32767
-        at += size
-        count -= 1
+def rainbow(strip, angle, step, brightness):
+    _rainbow(strip, angle, step, brightness)
 
-def install(names):
-    names['gamma'] = gamma
-    names['_rainbow'] = _rainbow
-    names['_paint'] = _paint
+__all__ = ('Beat', 'gamma', 'rainbow')

@@ -1,145 +1,107 @@
-# Generated from pixels/_frame.py by `make generate`. Do not edit.
-import micropython
-from builtins import bytearray
-from builtins import getattr
-from builtins import len
-from builtins import type
-from fpsin._shared.check import not_an_int
-from fpsin._shared.check import out_of_range
-from fpsin._shared.check import shortened
+# Generated from pixels/_frame.py, pixels/_palette.py, pixels/_waves.py, q15.py by `make generate`. Do not edit.
+from array import array
+from fpsin._generated.pixels_1 import buffer_of, clock_of, integer, layout_of, paint, pixel_count, within
 
 @micropython.viper
-def paint(waves, now_ms: int, brightness):
-    now = now_ms & 1073741823
+def fpcos15(angle: int) -> int:
+    angle2 = (angle & 32767) + 8192
+    z = angle2 & 16383
+    if angle2 & 8192:
+        z = 16384 - z
+    if angle2 & 16384:
+        z = 0 - z
+    coarse = z * z >> 12
+    return ((((((41644 - (coarse * 142 >> 10)) * coarse >> 14) - 76476) * coarse >> 6) - z * z + 76603520 >> 9) * z + 32768 >> 16) + (z << 2)
+
+@micropython.viper
+def fpsin15(angle: int) -> int:
+    z = angle & 16383
+    if angle & 8192:
+        z = 16384 - z
+    if angle & 16384:
+        z = 0 - z
+    coarse = z * z >> 12
+    return ((((((41644 - (coarse * 142 >> 10)) * coarse >> 14) - 76476) * coarse >> 6) - z * z + 76603520 >> 9) * z + 32768 >> 16) + (z << 2)
+
+def store_pair(pairs, at, angle):
+    pairs[at] = (33153 + fpcos15(angle)) // 258
+    pairs[at + 1] = (33153 - fpsin15(angle)) // 258
+
+@micropython.viper
+def _blend(value: int, channels: ptr8, shades: ptr8):
+    steps = value
+    at = 0
+    while at < 768:
+        value = (at & 255) - 128 + 120
+        along = (0 if value < 0 else 240 if value > 240 else value) * steps
+        value = along // 240
+        high2 = steps - 1
+        step = 0 if value < 0 else high2 if value > high2 else value
+        low = ptr8(3 * step + (at >> 8) + int(channels))[0]
+        high = ptr8(3 * step + 3 + (at >> 8) + int(channels))[0]
+        ptr8(at + int(shades))[0] = low + ((high - low) * (along - step * 2 * 120) + 120) // 240
+        at += 1
+
+def _channel(value):
+    return within('each channel of the palette', value, 0, 255)
+
+def shades_of(palette):
     try:
-        number2 = int(brightness if brightness is brightness | brightness else shortened(brightness))
+        colours = [tuple(colour) for colour in palette]
     except TypeError:
-        raise not_an_int('brightness')
-    number = number2
-    if number < 0 or number > 255:
-        raise out_of_range('brightness', 0, 255)
-    dim = number
-    strip, clock_words, factors, pairs = waves._scene
-    buffer = getattr(strip, 'buf', None)
-    if not type(buffer) is bytearray:
-        raise TypeError('strip must be a NeoPixel, with a bytearray as buf')
-    pixels = buffer
-    value = strip.bpp
-    try:
-        number2 = int(value if value is value | value else shortened(value))
-    except TypeError:
-        raise not_an_int('strip.bpp')
-    number = number2
-    if number < 3 or number > 4:
-        raise out_of_range('strip.bpp', 3, 4)
-    size = number
-    room = int(len(pixels))
-    value = strip.n
-    high = room // size
-    try:
-        number2 = int(value if value is value | value else shortened(value))
-    except TypeError:
-        raise not_an_int('strip.n, for this strip.buf,')
-    number = number2
-    if number < 0 or number > high:
-        raise out_of_range('strip.n, for this strip.buf,', 0, high)
-    layout2 = number << 9 | size << 6
-    colour = 0
-    while colour < 3:
+        raise TypeError('palette must be a list of (red, green, blue)')
+    if not 2 <= len(colours) <= 16:
+        raise ValueError('palette must have 2 to 16 colours')
+    if any((len(colour) != 3 for colour in colours)):
+        raise ValueError('each colour of the palette must be (red, green, blue)')
+    shades = bytearray(768)
+    _blend(len(colours) - 1, bytes((_channel(each) for colour in colours for each in colour)), shades)
+    return shades
+
+def _along_x(step):
+    return lambda x, y: step * x
+
+def _angle(name, value):
+    return integer(name, value) & 32767
+
+class Waves:
+    def __init__(self, strip, palette, width=0, zigzag=False):
+        self._count = pixel_count(layout_of(strip, buffer_of(strip)))
+        self._width = within('width', width, 0, 16777216)
+        self._zigzag = zigzag
+        clocks, factors = (array('i', (0, self._count, 0)), array('i', [0] * 16))
+        self._scene = (strip, clocks, factors, bytearray())
+        self.set_palette(palette)
+
+    def add(self, period_ms, shape=0, weight=1):
+        if not 4 <= abs(integer('period_ms', period_ms)) <= 3600000:
+            raise ValueError('period_ms must be in 4..3600000, or as much below zero')
+        within('weight', weight, 1, 100)
+        if not callable(shape):
+            shape = _along_x(_angle('shape', shape))
+        strip, clocks, factors, pairs = self._scene
+        if clocks[0] == 8:
+            raise ValueError('there are 8 waves already')
+        start = len(pairs)
         try:
-            place = strip.ORDER[colour]
-        except IndexError:
-            raise ValueError('strip.ORDER must have a place for red, green and blue')
-        high = size - 1
-        try:
-            number2 = int(place if place is place | place else shortened(place))
-        except TypeError:
-            raise not_an_int('each item of strip.ORDER')
-        number = number2
-        if number < 0 or number > high:
-            raise out_of_range('each item of strip.ORDER', 0, high)
-        layout2 |= number << 2 * colour
-        colour += 1
-    layout = layout2
-    clocks = ptr32(clock_words)
-    if layout >> 9 != ptr32(4 + int(clocks))[0]:
-        raise ValueError('strip.n has changed: make new Waves')
-    base = int(_set_factors(now, clock_words, factors))
-    _shade(base, dim + (dim >> 7), layout, clocks[0], pixels, pairs, factors, waves._shades)
+            clocks = clocks + clock_of(period_ms, weight)
+            pairs = pairs + bytearray(2 * self._count)
+        except MemoryError:
+            raise MemoryError('too little RAM for one more wave')
+        for k in range(self._count):
+            store_pair(pairs, start + 2 * k, _angle('what shape returns', shape(*self._place(k))))
+        clocks[0] += 1
+        clocks[2] += weight
+        self._scene = (strip, clocks, factors, pairs)
 
-@micropython.viper
-def _set_factors(z: int, clocks: ptr32, factors: ptr32) -> int:
-    now = z
-    base = 8421376
-    wave = 0
-    while wave < clocks[0]:
-        clock = 3 + 4 * wave
-        period = ptr32((clock + 0 << 2) + int(clocks))[0]
-        elapsed = 0
-        if ptr32((clock + 3 << 2) + int(clocks))[0]:
-            value = now - ptr32((clock + 2 << 2) + int(clocks))[0] & 1073741823
-            elapsed = ((value ^ 536870912) - 536870912) % period
-        ptr32((clock + 2 << 2) + int(clocks))[0] = now - elapsed & 1073741823
-        ptr32((clock + 3 << 2) + int(clocks))[0] = 1
-        extra = period >> 1
-        scaled = elapsed << 8
-        upper = scaled // period
-        angle2 = ((scaled - upper * period << 7) + extra) // period + (upper << 7)
-        angle = 0 - angle2 if ptr32((clock + 1 << 2) + int(clocks))[0] & 128 else angle2
-        weight = (ptr32((clock + 1 << 2) + int(clocks))[0] & 127) * 189
-        z = angle & 16383
-        if angle & 8192:
-            z = 16384 - z
-        if angle & 16384:
-            z = 0 - z
-        coarse = z * z >> 12
-        sine = (((((((41644 - (coarse * 142 >> 10)) * coarse >> 14) - 76476) * coarse >> 6) - z * z + 76603520 >> 9) * z + 32768 >> 16) + (z << 2)) * weight // (100 * ptr32(8 + int(clocks))[0])
-        angle3 = (angle & 32767) + 8192
-        z = angle3 & 16383
-        if angle3 & 8192:
-            z = 16384 - z
-        if angle3 & 16384:
-            z = 0 - z
-        coarse = z * z >> 12
-        cosine = (((((((41644 - (coarse * 142 >> 10)) * coarse >> 14) - 76476) * coarse >> 6) - z * z + 76603520 >> 9) * z + 32768 >> 16) + (z << 2)) * weight // (100 * ptr32(8 + int(clocks))[0])
-        ptr32((2 * wave << 2) + int(factors))[0] = sine
-        ptr32((2 * wave + 1 << 2) + int(factors))[0] = cosine
-        base -= 128 * (sine + cosine)
-        wave += 1
-    return base
+    def set_palette(self, palette):
+        self._shades = shades_of(palette)
 
-@micropython.viper
-def _shade(factor: int, at: int, level: int, waves: int, pixels: ptr8, pairs: ptr8, factors: ptr32, shades: ptr8):
-    layout = level
-    dim = at
-    base = factor
-    size = layout >> 6 & 7
-    hop = 2 * (layout >> 9)
-    first_pair = int(pairs)
-    end = first_pair + hop
-    last_factor = int(factors) + 8 * waves
-    red = int(pixels) + (layout >> 0 & 3)
-    to_green = (layout >> 2 & 3) - (layout >> 0 & 3)
-    to_blue = (layout >> 4 & 3) - (layout >> 0 & 3)
-    while first_pair - end:
-        level = base
-        at = first_pair
-        factor = int(factors)
-        while factor - last_factor:
-            level += ptr8(at)[0] * ptr32(factor)[0]
-            level += ptr8(at + 1)[0] * ptr32(factor + 4)[0]
-            at += hop
-            factor += 8
-        factor = (level >> 16 & 255) + int(shades)
-        level = dim
-        at = red
-        ptr8(at)[0] = ptr8(factor)[0] * level + 128 >> 8
-        ptr8(at + to_green)[0] = ptr8(factor + 256)[0] * level + 128 >> 8
-        ptr8(at + to_blue)[0] = ptr8(factor + 512)[0] * level + 128 >> 8
-        red = at + size
-        first_pair += 2
+    def paint(self, now_ms, brightness=255):
+        paint(self, now_ms, brightness)
 
-def install(names):
-    names['paint'] = paint
-    names['_set_factors'] = _set_factors
-    names['_shade'] = _shade
+    def _place(self, k):
+        y, x = divmod(k, self._width) if self._width else (0, k)
+        return (self._width - 1 - x if self._zigzag and y & 1 else x, y)
+
+__all__ = ('Waves',)

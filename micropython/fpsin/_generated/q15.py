@@ -1,5 +1,5 @@
 # Generated from q15.py by `make generate`. Do not edit.
-import micropython
+
 
 @micropython.viper
 def fpsin15(angle: int) -> int:
@@ -22,6 +22,4 @@ def fpcos15(angle: int) -> int:
     coarse = z * z >> 12
     return ((((((41644 - (coarse * 142 >> 10)) * coarse >> 14) - 76476) * coarse >> 6) - z * z + 76603520 >> 9) * z + 32768 >> 16) + (z << 2)
 
-def install(names):
-    names['fpsin15'] = fpsin15
-    names['fpcos15'] = fpcos15
+__all__ = ('fpsin15', 'fpcos15')

@@ -1,5 +1,5 @@
 # Generated from selftest.py by `make generate`. Do not edit.
-import micropython
+
 
 @micropython.viper
 def _digest(angle: int, state: int, value: int, function) -> int:
@@ -13,5 +13,4 @@ def _digest(angle: int, state: int, value: int, function) -> int:
         angle += 1
     return state
 
-def install(names):
-    names['_digest'] = _digest
+__all__ = ('_digest',)

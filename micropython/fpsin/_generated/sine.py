@@ -1,5 +1,5 @@
 # Generated from __init__.py by `make generate`. Do not edit.
-import micropython
+
 
 @micropython.viper
 def fpsin(angle: int) -> int:
@@ -9,5 +9,4 @@ def fpsin(angle: int) -> int:
     series = (series >> 11) * x + 262144 >> 19
     return (1 - (angle >> 13 & 2)) * int(series)
 
-def install(names):
-    names['fpsin'] = fpsin
+__all__ = ('fpsin',)

@@ -1,81 +1,5 @@
-# Generated from vector/__init__.py by `make generate`. Do not edit.
-import micropython
-from builtins import isinstance
-from builtins import list
-
-@micropython.viper
-def rsin(r, angle: int) -> int:
-    number = int(r)
-    if not r is r | r or (number + 16777216 >> 25 and number != 16777216):
-        from fpsin._shared.check import within
-        within('r', r, -16777216, 16777216)
-    coordinate_ = number
-    z = angle & 16383
-    if angle & 8192:
-        z = 16384 - z
-    if angle & 16384:
-        z = 0 - z
-    coarse = z * z >> 12
-    fpsin15_ = ((((((41644 - (coarse * 142 >> 10)) * coarse >> 14) - 76476) * coarse >> 6) - z * z + 76603520 >> 9) * z + 32768 >> 16) + (z << 2)
-    share = 2 * fpsin15_ + (fpsin15_ + 8192 + (fpsin15_ >> 31) >> 14)
-    return (coordinate_ >> 13) * share + ((coordinate_ & 8191) * share + ((coordinate_ ^ share) >> 31) >> 13) + 4 >> 3
-
-@micropython.viper
-def rcos(r, angle: int) -> int:
-    number = int(r)
-    if not r is r | r or (number + 16777216 >> 25 and number != 16777216):
-        from fpsin._shared.check import within
-        within('r', r, -16777216, 16777216)
-    coordinate_ = number
-    angle2 = (angle & 32767) + 8192
-    z = angle2 & 16383
-    if angle2 & 8192:
-        z = 16384 - z
-    if angle2 & 16384:
-        z = 0 - z
-    coarse = z * z >> 12
-    fpcos15_ = ((((((41644 - (coarse * 142 >> 10)) * coarse >> 14) - 76476) * coarse >> 6) - z * z + 76603520 >> 9) * z + 32768 >> 16) + (z << 2)
-    share = 2 * fpcos15_ + (fpcos15_ + 8192 + (fpcos15_ >> 31) >> 14)
-    return (coordinate_ >> 13) * share + ((coordinate_ & 8191) * share + ((coordinate_ ^ share) >> 31) >> 13) + 4 >> 3
-
-@micropython.viper
-def rotate(point, x, y, angle: int):
-    number = int(x)
-    if not x is x | x or (number + 16777216 >> 25 and number != 16777216):
-        from fpsin._shared.check import within
-        within('x', x, -16777216, 16777216)
-    across = number
-    number = int(y)
-    if not y is y | y or (number + 16777216 >> 25 and number != 16777216):
-        from fpsin._shared.check import within
-        within('y', y, -16777216, 16777216)
-    up = number
-    z = angle & 16383
-    if angle & 8192:
-        z = 16384 - z
-    if angle & 16384:
-        z = 0 - z
-    coarse = z * z >> 12
-    fpsin15_ = ((((((41644 - (coarse * 142 >> 10)) * coarse >> 14) - 76476) * coarse >> 6) - z * z + 76603520 >> 9) * z + 32768 >> 16) + (z << 2)
-    sine = 2 * fpsin15_ + (fpsin15_ + 8192 + (fpsin15_ >> 31) >> 14)
-    angle2 = (angle & 32767) + 8192
-    z = angle2 & 16383
-    if angle2 & 8192:
-        z = 16384 - z
-    if angle2 & 16384:
-        z = 0 - z
-    coarse = z * z >> 12
-    fpcos15_ = ((((((41644 - (coarse * 142 >> 10)) * coarse >> 14) - 76476) * coarse >> 6) - z * z + 76603520 >> 9) * z + 32768 >> 16) + (z << 2)
-    cosine = 2 * fpcos15_ + (fpcos15_ + 8192 + (fpcos15_ >> 31) >> 14)
-    if not isinstance(point, list):
-        raise TypeError('point must be a list')
-    new_x = ((across >> 13) * cosine + ((across & 8191) * cosine + ((across ^ cosine) >> 31) >> 13) + 4 >> 3) - ((up >> 13) * sine + ((up & 8191) * sine + ((up ^ sine) >> 31) >> 13) + 4 >> 3)
-    new_y = ((across >> 13) * sine + ((across & 8191) * sine + ((across ^ sine) >> 31) >> 13) + 4 >> 3) + ((up >> 13) * cosine + ((up & 8191) * cosine + ((up ^ cosine) >> 31) >> 13) + 4 >> 3)
-    try:
-        point[1] = new_y
-    except IndexError:
-        raise ValueError('point must have 2 items or more')
-    point[0] = new_x
+# Generated from vector/_geometry.py by `make generate`. Do not edit.
+from builtins import isinstance, list
 
 @micropython.viper
 def fpatan2(y, x) -> int:
@@ -146,9 +70,78 @@ def fphypot(x, y) -> int:
     share = (131067 - ((32567 - ((15080 - ((6515 - (square * 1523 >> 14)) * square >> 14)) * square >> 14)) * square >> 14) >> 3) * slope + 8192 >> 14
     return long + ((short >> 13) * share + ((short & 8191) * share >> 13) + 4 >> 3)
 
-def install(names):
-    names['rsin'] = rsin
-    names['rcos'] = rcos
-    names['rotate'] = rotate
-    names['fpatan2'] = fpatan2
-    names['fphypot'] = fphypot
+@micropython.viper
+def rcos(r, angle: int) -> int:
+    number = int(r)
+    if not r is r | r or (number + 16777216 >> 25 and number != 16777216):
+        from fpsin._shared.check import within
+        within('r', r, -16777216, 16777216)
+    coordinate_ = number
+    angle2 = (angle & 32767) + 8192
+    z = angle2 & 16383
+    if angle2 & 8192:
+        z = 16384 - z
+    if angle2 & 16384:
+        z = 0 - z
+    coarse = z * z >> 12
+    fpcos15_ = ((((((41644 - (coarse * 142 >> 10)) * coarse >> 14) - 76476) * coarse >> 6) - z * z + 76603520 >> 9) * z + 32768 >> 16) + (z << 2)
+    share = 2 * fpcos15_ + (fpcos15_ + 8192 + (fpcos15_ >> 31) >> 14)
+    return (coordinate_ >> 13) * share + ((coordinate_ & 8191) * share + ((coordinate_ ^ share) >> 31) >> 13) + 4 >> 3
+
+@micropython.viper
+def rotate(point, x, y, angle: int):
+    number = int(x)
+    if not x is x | x or (number + 16777216 >> 25 and number != 16777216):
+        from fpsin._shared.check import within
+        within('x', x, -16777216, 16777216)
+    across = number
+    number = int(y)
+    if not y is y | y or (number + 16777216 >> 25 and number != 16777216):
+        from fpsin._shared.check import within
+        within('y', y, -16777216, 16777216)
+    up = number
+    z = angle & 16383
+    if angle & 8192:
+        z = 16384 - z
+    if angle & 16384:
+        z = 0 - z
+    coarse = z * z >> 12
+    fpsin15_ = ((((((41644 - (coarse * 142 >> 10)) * coarse >> 14) - 76476) * coarse >> 6) - z * z + 76603520 >> 9) * z + 32768 >> 16) + (z << 2)
+    sine = 2 * fpsin15_ + (fpsin15_ + 8192 + (fpsin15_ >> 31) >> 14)
+    angle2 = (angle & 32767) + 8192
+    z = angle2 & 16383
+    if angle2 & 8192:
+        z = 16384 - z
+    if angle2 & 16384:
+        z = 0 - z
+    coarse = z * z >> 12
+    fpcos15_ = ((((((41644 - (coarse * 142 >> 10)) * coarse >> 14) - 76476) * coarse >> 6) - z * z + 76603520 >> 9) * z + 32768 >> 16) + (z << 2)
+    cosine = 2 * fpcos15_ + (fpcos15_ + 8192 + (fpcos15_ >> 31) >> 14)
+    if not isinstance(point, list):
+        raise TypeError('point must be a list')
+    new_x = ((across >> 13) * cosine + ((across & 8191) * cosine + ((across ^ cosine) >> 31) >> 13) + 4 >> 3) - ((up >> 13) * sine + ((up & 8191) * sine + ((up ^ sine) >> 31) >> 13) + 4 >> 3)
+    new_y = ((across >> 13) * sine + ((across & 8191) * sine + ((across ^ sine) >> 31) >> 13) + 4 >> 3) + ((up >> 13) * cosine + ((up & 8191) * cosine + ((up ^ cosine) >> 31) >> 13) + 4 >> 3)
+    try:
+        point[1] = new_y
+    except IndexError:
+        raise ValueError('point must have 2 items or more')
+    point[0] = new_x
+
+@micropython.viper
+def rsin(r, angle: int) -> int:
+    number = int(r)
+    if not r is r | r or (number + 16777216 >> 25 and number != 16777216):
+        from fpsin._shared.check import within
+        within('r', r, -16777216, 16777216)
+    coordinate_ = number
+    z = angle & 16383
+    if angle & 8192:
+        z = 16384 - z
+    if angle & 16384:
+        z = 0 - z
+    coarse = z * z >> 12
+    fpsin15_ = ((((((41644 - (coarse * 142 >> 10)) * coarse >> 14) - 76476) * coarse >> 6) - z * z + 76603520 >> 9) * z + 32768 >> 16) + (z << 2)
+    share = 2 * fpsin15_ + (fpsin15_ + 8192 + (fpsin15_ >> 31) >> 14)
+    return (coordinate_ >> 13) * share + ((coordinate_ & 8191) * share + ((coordinate_ ^ share) >> 31) >> 13) + 4 >> 3
+
+__all__ = ('fpatan2', 'fphypot', 'rcos', 'rotate', 'rsin')

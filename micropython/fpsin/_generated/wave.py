@@ -1,61 +1,56 @@
-# Generated from wave/__init__.py by `make generate`. Do not edit.
-import micropython
-from builtins import isinstance
-from fpsin._shared.check import INTS
-from fpsin._shared.check import not_an_int
-from fpsin._shared.check import out_of_range
-from fpsin._shared.check import shortened
+# Generated from wave/_oscillator.py by `make generate`. Do not edit.
+from array import array
+from fpsin._backend import MICROPYTHON
+from fpsin._generated.wave_1 import NONE_KNOWN, _fractional_step, _quotient, _scale, _tuned, integer, share_of, within
+from fpsin._generated.wave_2 import render, sampler, write
 
-@micropython.viper
-def _tuned(state: ptr32, hz) -> bool:
-    if not isinstance(hz, INTS):
-        return False
-    rate = state[11]
-    highest = rate >> 1
-    low = 0 - highest
-    try:
-        number2 = int(hz if hz is hz | hz else shortened(hz))
-    except TypeError:
-        raise not_an_int('hz')
-    number = number2
-    if number < low or number > highest:
-        raise out_of_range('hz', low, highest)
-    whole = number
-    top = 0 - whole if whole < 0 else whole
-    quotient = 0
-    bits = 0
-    while bits < 30:
-        bits += 10
-        top <<= 10
-        quotient = quotient << 10 | top // rate
-        top %= rate
-    step = quotient + (top + (rate >> 1)) // rate
-    ptr32(4 + int(state))[0] = (0 - step if whole < 0 else step) & 1073741823
-    return True
+class Oscillator:
+    _loops = [write]
 
-@micropython.viper
-def _scale(state: ptr32, amplitude, offset):
-    try:
-        number2 = int(amplitude if amplitude is amplitude | amplitude else shortened(amplitude))
-    except TypeError:
-        raise not_an_int('amplitude')
-    number = number2
-    if number < 0 or number > 32767:
-        raise out_of_range('amplitude', 0, 32767)
-    peak = number
-    low = peak - 32768
-    high = 65535 - peak
-    try:
-        number2 = int(offset if offset is offset | offset else shortened(offset))
-    except TypeError:
-        raise not_an_int('offset')
-    number = number2
-    if number < low or number > high:
-        raise out_of_range('offset', low, high)
-    ptr32(12 + int(state))[0] = number + 32768
-    ptr32(24 + int(state))[0] = 0
-    ptr32(8 + int(state))[0] = 2 * peak + (peak + 8192 + (peak >> 31) >> 14)
+    def __init__(self, hz, rate, amplitude=32767, offset=0, angle=0, bits=8):
+        if integer('bits', bits) not in (8, 16):
+            raise ValueError('bits must be 8 or 16')
+        self._state = state = array('i', [0] * 13)
+        state[0] = (integer('angle', angle) & 32767) << 15
+        state[11] = within('rate', rate, 1, 1000000)
+        state[12] = bits
+        self._gear = [state, self._loops[-1], NONE_KNOWN]
+        self.tune(hz)
+        self.scale(amplitude, offset)
+        if MICROPYTHON:
+            self._sample = sampler(state)
+            if type(self) is Oscillator:
+                self.sample = self._sample
 
-def install(names):
-    names['_tuned'] = _tuned
-    names['_scale'] = _scale
+    def sample(self):
+        return self._sample()
+
+    def _sample(self):
+        return sampler(self._state)()
+
+    def fill(self, buffer, start=0, stride=1):
+        render(self._gear, buffer, start, stride, 0)
+
+    def mix(self, buffer, start=0, stride=1):
+        render(self._gear, buffer, start, stride, 2)
+
+    def tune(self, hz):
+        if not _tuned(self._state, hz):
+            self._state[1] = _fractional_step(hz, self._state[11]) & 1073741823
+
+    def scale(self, amplitude, offset):
+        _scale(self._state, amplitude, offset)
+
+    def fade(self, amplitude, samples):
+        state = self._state
+        room = min(state[3], 32767, 98303 - state[3])
+        target = share_of(within('amplitude', amplitude, 0, room))
+        within('samples', samples, 1, 1000000)
+        change = target - state[2]
+        state[7] = target
+        state[8] = change // samples + 65536
+        state[9] = _quotient(change % samples, samples) >> 1
+        state[10] = 268435456
+        state[6] = samples
+
+__all__ = ('Oscillator',)

@@ -2,6 +2,7 @@ from array import array
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Any, Protocol, TypeAlias, TypeVar
 
+T = TypeVar("T")
 F = TypeVar("F", bound=Callable[..., object])
 Kernel: TypeAlias = Callable[[int], int]
 Trial: TypeAlias = Iterator[int | Iterable[int] | None]

@@ -3,9 +3,8 @@
 from array import array
 
 from .. import _nearest
-from .._backend import ints, native, use_viper
+from .._backend import ints, native
 from .._shared.check import not_an_int, within
-from . import _tick
 from ._motion import (
     FINE_BITS,
     LEFT,
@@ -145,6 +144,3 @@ class Drive:
 
     def _ticks(self, ms: int, least: int) -> int:
         return max((within("ms", ms, least, 600000) * self._rate + 500) // 1000, 1)
-
-
-BACKEND = use_viper(globals(), "drive_methods", _tick.BACKEND)

@@ -1,6 +1,6 @@
 """How a drive's angle moves: steadily, along a ramp of speed, or through an eased move."""
 
-from .._backend import const, native, noinline, use_viper
+from .._backend import const, native, noinline
 from .._shared.fixed import height_of, portion, share_of
 from ..q15 import fpcos15, fpsin15
 
@@ -130,6 +130,3 @@ def _move_on(rise: int, state: "Words") -> None:
 def _covered(distance: int, angle: int) -> int:
     """distance * (1 - cos(angle)) / 2"""
     return portion(distance, height_of(-fpcos15(angle)))
-
-
-BACKEND = use_viper(globals(), "drive_motion")

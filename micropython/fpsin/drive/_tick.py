@@ -8,10 +8,9 @@ A tick may interrupt any method, and off(), level() and point() may interrupt a 
   the same pin of each bridge.
 """
 
-from .._backend import native, overridden, use_viper
+from .._backend import native, overridden
 from .._shared.modulation import SUPPLY, bridge, modulate
 from ..q15 import fpcos15, fpsin15
-from . import _motion
 from ._motion import FINE_BITS, LEVEL, NEWS, ON, PHASE, WRITING, advance, take_news
 
 TYPE_CHECKING = False
@@ -109,6 +108,3 @@ def _write_bridge(state: "Words", pin: int, plus: "Writer", minus: "Writer") -> 
     else:
         plus(0)
         minus(state[pin + 1] * state[ON])
-
-
-BACKEND = use_viper(globals(), "drive_tick", _motion.BACKEND)

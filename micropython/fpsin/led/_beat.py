@@ -2,7 +2,7 @@
 
 from array import array
 
-from .._backend import const, ints, native, use_viper
+from .._backend import const, ints, native
 from .._shared.check import integer, not_an_int, within
 from .._shared.fixed import MASK, fraction, height_of, portion, signed
 from ..q15 import fpsin15
@@ -94,6 +94,3 @@ def _rescaled(value: int, new: int, old: int) -> int:
         quotient = (quotient << 6) + rest // old
         rest %= old
     return quotient + (rest + (old >> 1)) // old
-
-
-BACKEND = use_viper(globals(), "led_beat")

@@ -1,40 +1,9 @@
 """PWM duties for three-phase motors and bipolar steppers. Levels out of range saturate."""
 
-from .._backend import native, overridden, use_viper
-from .._shared.check import integer
-from .._shared.fixed import clamp
-from .._shared.modulation import bridge, modulate, voltage
-from ..q15 import fpcos15, fpsin15
-from ._duty import check, store_phases
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from .._shared.types import Duty
+from .._backend import use_viper
 
 __all__ = ("microstep", "spwm", "svpwm")
 
-
-@native
-@overridden
-def spwm(duty: "Duty", angle: int, q: int, d: int) -> None:
-    """Three duties by sine PWM. q and d are Q12 of half the supply; undistorted to 4096."""
-    modulate(store_phases, duty, angle, voltage("q", q), voltage("d", d), False)
-
-
-@native
-@overridden
-def svpwm(duty: "Duty", angle: int, q: int, d: int) -> None:
-    """Three duties by space-vector PWM. Like spwm, but undistorted to 4729."""
-    modulate(store_phases, duty, angle, voltage("q", q), voltage("d", d), True)
-
-
-@native
-def microstep(duty: "Duty", angle: int, amplitude: int) -> None:
-    """Duties A+, A-, B+, B- for two H-bridges. Amplitude 0..65535; 8192 is a full step."""
-    check(duty, 4)
-    peak = clamp(integer("amplitude", amplitude), 0, 65535)
-    bridge(duty, 0, fpcos15(angle), peak)
-    bridge(duty, 2, fpsin15(angle), peak)
-
-
 BACKEND = use_viper(globals(), "motor")
+if BACKEND == "python":
+    from ._pwm import microstep, spwm, svpwm

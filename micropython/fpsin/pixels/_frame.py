@@ -6,17 +6,16 @@ bytes for each wave, and a frame takes two sines for a wave and two products for
 
 from array import array
 
-from .._backend import const, native, noinline, overridden, use_viper
+from .._backend import const, native, noinline, overridden
 from .._shared.check import not_an_int, within
 from .._shared.fixed import MASK, fraction, signed
 from .._shared.strip import buffer_of, layout_of, pixel_count, pixel_size, place_of
 from ..q15 import fpcos15, fpsin15
-from . import _palette
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from .._shared.types import Words
-    from . import Waves
+    from ._waves import Waves
 
 # The first items of the clocks. A clock for each wave follows.
 WAVES = const(0)
@@ -120,6 +119,3 @@ def _shade(
         pixels[at + red] = (shades[shade] * dim + 128) >> 8
         pixels[at + green] = (shades[shade + 256] * dim + 128) >> 8
         pixels[at + blue] = (shades[shade + 512] * dim + 128) >> 8
-
-
-BACKEND = use_viper(globals(), "pixels", _palette.BACKEND)

@@ -1,6 +1,6 @@
 """A palette as 256 shades, so that a pixel's colour is one look-up."""
 
-from .._backend import const, ints, native, use_viper
+from .._backend import const, ints, native
 from .._shared.check import within
 from .._shared.fixed import clamp
 
@@ -43,6 +43,3 @@ def _blend(steps: int, channels: bytes, shades: bytearray) -> None:
         high = channels[3 * step + 3 + (at >> 8)]
         shades[at] = low + ((high - low) * (along - step * 2 * _REACH) + _REACH) // (2 * _REACH)
         at += 1
-
-
-BACKEND = use_viper(globals(), "pixels_palette")

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from . import _REACH
+from ._geometry import _REACH
 
 
 def _coordinate(name: str, value: Any) -> int:

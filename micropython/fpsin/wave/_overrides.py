@@ -39,7 +39,7 @@ def _scaled_sine(phase: int, gain: int) -> int:
     return ((series * z + 32768) >> 16) * gain
 
 
-def _write(length: int, form: int, at: ptr8, state: Words) -> None:
+def write(length: int, form: int, at: ptr8, state: Words) -> None:
     wide = form & WIDE
     end = uint(at) + (length << wide)
     hop = state[STRIDE] << wide

@@ -1,19 +1,14 @@
 """An oscillator's state, and how its samples are made."""
 
-from builtins import len  # found far faster as a global
-
-from .. import _backend
-from .._backend import const, native, noinline, overridden, use_viper
-from .._shared.check import integer
+from .._backend import const, native
 from .._shared.fixed import MASK, clamp, portion
 from ..q15 import fpsin15
-from ._buffers import MIXING, PACKED, WIDE, form_of, load, lowest, misfit, span, store, straddles
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable
 
-    from .._shared.types import Buffer, Gear, Loop, Words
+    from .._shared.types import Words
 
 # The items of Oscillator._state.
 PHASE = const(0)  # 2**30 to a turn
@@ -66,55 +61,8 @@ def _next_gain(state: "Words") -> int:
     return change + state[GAIN]
 
 
-def _peak_to_come(state: "Words") -> int:
+def peak_to_come(state: "Words") -> int:
     gain = state[GAIN]
     if state[LEFT]:  # a straight line is highest at one of its ends
         gain = clamp(_next_gain(state), state[TARGET], 65536)
     return portion(32767, gain)
-
-
-@native
-def render(gear: "Gear", buffer: "Buffer", start: int, stride: int, mixing: int) -> None:
-    """Check all that a loop trusts, and run one."""
-    words, steady_loop, known = gear
-    state: Words = words
-    form = form_of(buffer, known, gear) | mixing
-    length: int = len(buffer)
-    if state[BITS] == 16 and (form & WIDE) == 0:
-        form |= WIDE | PACKED
-        length >>= 1
-    if not mixing:
-        peak = _peak_to_come(state)
-        middle = state[BIAS] - 32768 - lowest(form)
-        if middle < peak or middle + peak > span(form):
-            raise misfit(form)
-    first = integer("start", start)
-    hop = integer("stride", stride)
-    if first < 0 or hop < 1:
-        raise ValueError("start must be 0 or more" if first < 0 else "stride must be 1 or more")
-    # Cut to the length, so that no pointer wraps around.
-    state[START] = first if first < length else length
-    state[STRIDE] = hop if hop <= length else length + 1
-    if state[LEFT] or straddles(buffer, form):
-        _write(length, form, buffer, words)
-    else:
-        steady_loop(length, form, buffer, words)
-
-
-@native
-@overridden
-@noinline
-def _write(length: int, form: int, buffer: "Buffer", state: "Words") -> None:
-    low = lowest(form)
-    index = state[START]
-    while index < length:  # range() with a step would allocate
-        sample = next_sample(state)
-        if form & MIXING:
-            sample = clamp(sample + load(buffer, index, form), low, low + span(form))
-        store(buffer, index, form, sample)
-        index += state[STRIDE]
-
-
-BACKEND = use_viper(globals(), "wave_samples")
-thumb = _backend.load("wave._thumb", "asm_thumb") if BACKEND == "viper" else None
-write_steady: "Loop" = thumb.write if thumb else _write

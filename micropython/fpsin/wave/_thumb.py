@@ -1,4 +1,4 @@
-"""_samples._write() for a steady wave, in Thumb assembler for Cortex-M0+ and up. Checks nothing."""
+"""_render.write() for a steady wave, in Thumb assembler for Cortex-M0+ and up. Checks nothing."""
 # mypy: ignore-errors
 # ruff: noqa: F821
 

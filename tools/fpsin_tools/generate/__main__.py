@@ -7,9 +7,8 @@ from pathlib import Path
 
 from fpsin import __version__
 from fpsin_tools import Failure, one_file, parts, paths
-from fpsin_tools.generate import sources, viper
+from fpsin_tools.generate import modules, sources
 
-HEADER = "# Generated from {} by `make generate`. Do not edit.\n"
 ONE_FILE_START = """\
 import micropython
 from micropython import const
@@ -27,21 +26,25 @@ except MemoryError:
 
 
 def _functions(module: str) -> str:
-    """A generated module, less its imports and install()."""
-    return module.partition("\n\n")[2].partition("\ndef install(")[0]
+    """A generated module, less its imports and __all__."""
+    return module[module.index("@micropython") :].partition("\n__all__")[0]
 
 
-def _one_file(modules: dict[str, str]) -> str:
+def _one_file(viper: dict[str, str]) -> str:
     """The core for a board that has nothing else: __init__.py, with its viper forms in place."""
     text = (paths.PACKAGE / "__init__.py").read_text(encoding="utf-8")
-    pieces = [text.partition("\n")[0], ONE_FILE_START, _functions(modules["sine"]).rstrip()]
+    pieces = [text.partition("\n")[0], ONE_FILE_START, _functions(viper["sine"]).rstrip()]
     for node in ast.parse(text).body[1:]:
         from_backend = isinstance(node, ast.ImportFrom) and node.level
         is_sine = isinstance(node, ast.FunctionDef) and node.name == "fpsin"
         if not (from_backend or is_sine or any(parts.generated_names(node))):
             pieces.append(ast.get_source_segment(text, node) or "")  # less its decorators
-    rest = "\n\n".join(pieces) + "\n" + ONE_FILE_END.format(_functions(modules["core"]))
-    return one_file.sealed(HEADER.format("fpsin/__init__.py") + rest)
+    rest = (
+        "\n\n".join(pieces)
+        + "\n"
+        + ONE_FILE_END.format(_functions(viper["core"]).partition("\n\n")[2])
+    )
+    return one_file.sealed(modules.HEADER.format("fpsin/__init__.py") + rest)
 
 
 def _package_json(generated: list[Path]) -> str:
@@ -55,9 +58,9 @@ def viper_files() -> dict[Path, str]:
     """What the package's folder of generated files should hold."""
     sources.check_overrides()
     return {
-        paths.PACKAGE / parts.GENERATED / f"{name}.py": HEADER.format(parts.name_of(file)) + text
+        paths.PACKAGE / parts.GENERATED / f"{name}.py": text
         for file in parts.hand_written()
-        for name, text in viper.modules(sources.Source(file))
+        for name, text in modules.asked_for(sources.Source(file))
     }
 
 

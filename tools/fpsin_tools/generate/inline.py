@@ -190,7 +190,7 @@ class _Inliner:
             if isinstance(new, ast.Name):
                 new.ctx = node.ctx
             return new
-        return _global(self.source, node)
+        return resolved(self.source, node)
 
     def callee(self, call: ast.Call) -> tuple[Source, ast.FunctionDef] | None:
         """The function to inline: one that the call names, or that came as an argument."""
@@ -255,7 +255,7 @@ class _Function:
         return None
 
 
-def _global(source: Source, node: ast.Name) -> ast.expr:
+def resolved(source: Source, node: ast.Name) -> ast.expr:
     """A constant's value, or else the name, noting how to import it."""
     new = copy.copy(node)
     new.__dict__.update(statement="", function=_Function.named(source, node.id))
@@ -264,6 +264,8 @@ def _global(source: Source, node: ast.Name) -> ast.expr:
             return ast.Expression(_Constants(where).visit(copy.deepcopy(value))).body
         case Definition(_, ast.ImportFrom(module, level=0)):
             new.__dict__["statement"] = f"from {module} import {node.id}"
+        case Definition(_, ast.Import()):
+            new.__dict__["statement"] = f"import {node.id}"
         case Definition(where, _):
             new.__dict__["statement"] = f"from {where.name} import {node.id}"
     return new
@@ -274,7 +276,7 @@ class _Constants(ast.NodeTransformer):
         self.source = source
 
     def visit_Name(self, node: ast.Name) -> ast.expr:
-        return _global(self.source, node)
+        return resolved(self.source, node)
 
 
 def _effects(nodes: Sequence[ast.AST]) -> set[str]:

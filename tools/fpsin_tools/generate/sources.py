@@ -74,6 +74,11 @@ class Source:
         words = self.file.relative_to(paths.PACKAGE).with_suffix("").parts
         return ".".join(("fpsin", *words)).removesuffix(".__init__")
 
+    @staticmethod
+    def named(name: str) -> "Source":
+        stem = paths.PACKAGE.parent.joinpath(*name.split("."))
+        return Source(stem / "__init__.py" if stem.is_dir() else stem.with_suffix(".py"))
+
     def functions(self) -> dict[str, ast.FunctionDef]:
         return {node.name: node for node in self.tree.body if isinstance(node, ast.FunctionDef)}
 

@@ -4,7 +4,7 @@ import ast
 
 from fpsin_tools.generate.sources import marks, refuse
 
-MARKS = {"native", "ints", "overridden", "noinline"}
+MARKS = {"native", "named", "ints", "overridden", "noinline"}
 OPERATORS = (
     *(ast.Add, ast.Sub, ast.Mult, ast.FloorDiv, ast.Mod),
     *(ast.LShift, ast.RShift, ast.BitAnd, ast.BitOr, ast.BitXor),

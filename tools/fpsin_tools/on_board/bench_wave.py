@@ -6,7 +6,6 @@ from struct import pack_into
 from fpsin import wave
 from fpsin._shared.arrays import VIEWS
 from fpsin.q15 import fpsin15
-from fpsin.wave import _samples
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -66,7 +65,7 @@ def main() -> None:
     row("fill during a fade", "o.fill(b)", 2, 1024, o=tone, b=buffer)
     tone.scale(20000, 1000)
     viper = tone if wave.BACKEND == "viper" else None
-    chosen, tone._gear[1] = tone._gear[1], _samples._write
+    chosen, tone._gear[1] = tone._gear[1], tone._loops[0]
     row("fill, 1024 samples, viper loop", "o.fill(b)", 2, 1024, o=viper, b=buffer)
     row("mix, 1024 samples, viper loop", "o.mix(b)", 2, 1024, o=viper, b=buffer)
     tone._gear[1] = chosen

@@ -1,0 +1,162 @@
+# Generated from _shared/arrays.py, _shared/check.py, _shared/fixed.py, wave/_buffers.py, wave/_oscillator.py by `make generate`. Do not edit.
+from array import array
+from builtins import isinstance
+from fpsin._backend import MICROPYTHON
+
+INTS = (int, bool)
+
+def not_an_int(name):
+    return TypeError(name + ' must be an int')
+
+def integer(name, value):
+    if isinstance(value, INTS):
+        return value
+    raise not_an_int(name)
+
+def out_of_range(name, low, high):
+    return ValueError(name + ' must be in ' + str(low) + '..' + str(high))
+
+def within(name, value, low, high):
+    number = integer(name, value)
+    if number < low or number > high:
+        raise out_of_range(name, low, high)
+    return number
+
+def share_of(level):
+    return 2 * level + (level + 8192 + (level >> 31) >> 14)
+
+NONE_KNOWN = (object(), 0, None)
+
+def _fractional_step(hz, rate):
+    try:
+        backwards = hz < 0
+        size = float(abs(hz))
+    except TypeError:
+        raise TypeError('hz must be an int or a float')
+    if not size * 2 <= rate:
+        raise ValueError('hz must be at most half of ' + str(rate) + ' either way')
+    step = (int(size * 32768 * 32768) + (rate >> 1)) // rate
+    return -step if backwards else step
+
+def _quotient(top, bottom):
+    quotient = 0
+    bits = 0
+    while bits < 30:
+        bits += 10
+        top <<= 10
+        quotient = quotient << 10 | top // bottom
+        top %= bottom
+    return quotient + (top + (bottom >> 1)) // bottom
+
+def clamp(value, low, high):
+    return low if value < low else high if value > high else value
+
+def shortened(value):
+    return clamp(value, -536870912, 536870912)
+
+@micropython.viper
+def _scale(state: ptr32, amplitude, offset):
+    try:
+        number2 = int(amplitude if amplitude is amplitude | amplitude else shortened(amplitude))
+    except TypeError:
+        raise not_an_int('amplitude')
+    number = number2
+    if number < 0 or number > 32767:
+        raise out_of_range('amplitude', 0, 32767)
+    peak = number
+    low = peak - 32768
+    high = 65535 - peak
+    try:
+        number2 = int(offset if offset is offset | offset else shortened(offset))
+    except TypeError:
+        raise not_an_int('offset')
+    number = number2
+    if number < low or number > high:
+        raise out_of_range('offset', low, high)
+    ptr32(12 + int(state))[0] = number + 32768
+    ptr32(24 + int(state))[0] = 0
+    ptr32(8 + int(state))[0] = 2 * peak + (peak + 8192 + (peak >> 31) >> 14)
+
+@micropython.viper
+def _tuned(state: ptr32, hz) -> bool:
+    if not isinstance(hz, INTS):
+        return False
+    rate = state[11]
+    highest = rate >> 1
+    low = 0 - highest
+    try:
+        number2 = int(hz if hz is hz | hz else shortened(hz))
+    except TypeError:
+        raise not_an_int('hz')
+    number = number2
+    if number < low or number > highest:
+        raise out_of_range('hz', low, highest)
+    whole = number
+    top = 0 - whole if whole < 0 else whole
+    quotient = 0
+    bits = 0
+    while bits < 30:
+        bits += 10
+        top <<= 10
+        quotient = quotient << 10 | top // rate
+        top %= rate
+    step = quotient + (top + (rate >> 1)) // rate
+    ptr32(4 + int(state))[0] = (0 - step if whole < 0 else step) & 1073741823
+    return True
+
+try:
+    VIEWS = (array, memoryview)
+except NameError:
+    VIEWS = (array,)
+
+def typecode(buffer):
+    if type(buffer) is bytearray:
+        return 'B'
+    if type(buffer) not in VIEWS:
+        return ''
+    if not MICROPYTHON:
+        view = memoryview(buffer)
+        usable = view.format in ('b', 'B', 'h', 'H') and view.ndim == 1 and (not view.readonly)
+        return view.format if usable else ''
+    try:
+        if type(buffer) is not array:
+            buffer[:0] = buffer[:0]
+    except TypeError:
+        return ''
+    for code in 'hb':
+        found = ''
+        try:
+            _ = array(code) == buffer
+            found = code
+            _ = array(code) < buffer
+            return code.upper()
+        except NotImplementedError:
+            if found:
+                return found
+    return ''
+
+_FORMS = {'B': 0, 'H': 1, 'b': 4, 'h': 5}
+
+def _latest(known, count):
+    return (known[0], known[1], _latest(known[2], count - 1)) if known and count else None
+
+def _learn(buffer, gear):
+    code = typecode(buffer)
+    if not code:
+        raise TypeError('buffer must be a bytearray, or a writable array of b, B, h or H')
+    if MICROPYTHON:
+        gear[2] = (buffer, _FORMS[code], _latest(gear[2], 3))
+    return _FORMS[code]
+
+def lowest(form):
+    return 0 if form & 12 == 0 else -32768 if form & 1 else -128
+
+def span(form):
+    return 65535 if form & 1 else 255
+
+def misfit(form):
+    low = lowest(form)
+    message = 'this buffer needs a wave within ' + str(low) + '..' + str(low + span(form))
+    if form & 8:
+        return ValueError('with bits=16, ' + message)
+    return ValueError(message if form & 1 else message + ', or bits=16 for two bytes a sample')

@@ -1,0 +1,82 @@
+"""fpsin.led.gamma and rainbow."""
+
+from .._backend import const, ints, native, noinline
+from .._shared.check import not_an_int, within
+from .._shared.strip import buffer_of, layout_of, pixel_count, pixel_size, place_of
+from ..q15 import fpsin15
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from .._shared.types import Strip
+
+_THIRD = const(10923)  # of a turn
+
+# CIE 1931 lightness L, with 100 as a level of 65535.
+_KNEE = const(5243)  # the first level above L = 8
+_SLOPE = const(7255)  # 100 / 903.3 in Q16
+_LIFT = const(10489)  # L = 16, and 3 for what the shifts drop
+_CUBE_SCALE = const(20992)  # brings the cube at full brightness to 65535, in Q14
+
+
+@native
+def gamma(level: int) -> int:
+    """The duty, 0..65535, that the eye sees as level / 65535 of full brightness."""
+    try:
+        beyond = level >> 16
+    except TypeError:
+        raise not_an_int("level")
+    if beyond:
+        return 0 if level < 0 else 65535
+    if level < _KNEE:
+        return (level * _SLOPE) >> 16
+    return _cubed(level)
+
+
+def _cubed(level: int) -> int:
+    lifted = (level + _LIFT) >> 1
+    square = ((lifted >> 1) * lifted) >> 15
+    cube = (square * lifted) >> 14
+    return (cube * _CUBE_SCALE) >> 14
+
+
+@ints
+def rainbow(strip: "Strip", angle: int, step: int, brightness: int) -> None:
+    """Paint a NeoPixel, without writing it, in hues that start at angle and differ by step."""
+    _rainbow(strip, angle, step, brightness)
+
+
+@native
+def _rainbow(strip: "Strip", angle: int, step: int, brightness: int) -> None:
+    pixels = buffer_of(strip)
+    layout = layout_of(strip, pixels)
+    dim = within("brightness", brightness, 0, 255)
+    try:
+        hue = angle & 32767
+        hue_step = step & 32767
+    except TypeError:
+        raise TypeError("angle and step must be ints")
+    _paint(hue, hue_step, dim, layout, pixels)
+
+
+@native
+@noinline
+def _paint(hue: int, hue_step: int, brightness: int, layout: int, pixels: bytearray) -> None:
+    count = pixel_count(layout)
+    size = pixel_size(layout)
+    to_red = place_of(layout, 0)
+    to_green = place_of(layout, 1)
+    to_blue = place_of(layout, 2)
+    at = 0
+    while count:
+        red = fpsin15(hue)
+        green = fpsin15(hue - _THIRD)
+        pixels[at + to_red] = _dimmed(red, brightness)
+        pixels[at + to_green] = _dimmed(green, brightness)
+        pixels[at + to_blue] = _dimmed(-red - green, brightness)  # the three add up to zero
+        hue = (hue + hue_step) & 32767
+        at += size
+        count -= 1
+
+
+def _dimmed(sine: int, brightness: int) -> int:
+    return ((sine + 32768) * brightness + 32768) >> 16

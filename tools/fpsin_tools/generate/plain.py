@@ -1,0 +1,41 @@
+"""Plain Python as a generated module has it: with its constants in place, and no more to parse."""
+
+import ast
+import copy
+
+from fpsin_tools.generate import subset, tune
+from fpsin_tools.generate.inline import at, resolved
+from fpsin_tools.generate.sources import Source, stored_names
+from fpsin_tools.generate.viper import Form
+
+
+class _Stripped(ast.NodeTransformer):
+    """Drops annotations, marks and docstrings. A board would keep each name in them for good."""
+
+    def __init__(self, source: Source, own: set[str]) -> None:
+        self.source, self.own = source, own
+
+    def visit_FunctionDef(self, node: ast.FunctionDef) -> ast.AST:
+        node.returns = None
+        node.body = node.body[bool(ast.get_docstring(node)) :]
+        kept = (each for each in node.decorator_list if ast.unparse(each) not in subset.MARKS)
+        node.decorator_list = list(kept)
+        return self.generic_visit(node)
+
+    def visit_arg(self, node: ast.arg) -> ast.AST:
+        return ast.arg(node.arg)
+
+    def visit_AnnAssign(self, node: ast.AnnAssign) -> ast.AST | None:
+        return node.value and self.visit(at(node, ast.Assign([node.target], node.value)))
+
+    def visit_Name(self, node: ast.Name) -> ast.AST:
+        return node if node.id in self.own else at(node, resolved(self.source, node))
+
+
+def statement(source: Source, node: ast.stmt) -> Form:
+    own = {*stored_names(node), *(each.arg for each in ast.walk(node) if isinstance(each, ast.arg))}
+    new = _Stripped(source, own).visit(copy.deepcopy(node))
+    if new is None:
+        return Form("", set())
+    imports = {getattr(part, "statement", "") for part in ast.walk(new)} - {""}
+    return Form(ast.unparse(tune.Fold().visit(new)), imports)
