@@ -1,52 +1,90 @@
 # Generated from drive/_kinds.py, drive/_tick.py by `make generate`. Do not edit.
-from fpsin._generated.drive_1 import Drive, _move_on
-from fpsin._generated.drive_2 import Stepper, _voltages, take_news
+from fpsin._generated.drive_1 import not_an_int, write_zeros
+from fpsin._generated.drive_2 import Drive, amplitude_scaler, decay_slowly, shortened
+from fpsin._generated.drive_3 import _approach, _collect
+from fpsin._generated.drive_4 import _ease_on, coil_ticker
 _caught = None
 
-def three_phase(drive, words, writers):
+class Stepper(Drive):
+    def __init__(self, outputs, rate, slow_decay=False):
+        super().__init__(outputs, 4, rate)
+        writers = decay_slowly(self._state, self._writers) if slow_decay else self._writers
+        self._connect(Stepper, coil_ticker, writers, amplitude_scaler(self._state))
+
+    def level(self, amplitude):
+        self._scale(amplitude)
+        self._switch_on()
+
+    def scale(self, amplitude):
+        self._scale(amplitude)
+
+def phase_ticker(words, slots, writers, fail):
     @micropython.viper
     def tick(timer):
         global _caught
         state = ptr32(words)
-        on = state[7]
-        if on:
-            interrupting2 = state[8]
-            ptr32(32 + int(state))[0] = 1
-            if not interrupting2:
-                if state[9]:
-                    take_news(words, drive)
+        if state[5]:
+            if state[11] & 2:
+                ptr32(44 + int(state))[0] = 1
+            elif not state[12]:
+                ptr32(48 + int(state))[0] = 1
                 if state[11]:
-                    rise2 = state[13]
-                    carry = state[15] + ptr32(56 + int(state))[0]
-                    if carry >= ptr32(48 + int(state))[0]:
-                        carry -= ptr32(48 + int(state))[0]
-                        rise2 += 1
-                    ptr32(60 + int(state))[0] = carry
-                    ptr32(44 + int(state))[0] = state[11] - 1
-                    rise = rise2
-                    if state[16]:
-                        _move_on(rise, words)
+                    _collect(words, slots)
+                kind = state[19]
+                if kind:
+                    change2 = state[24]
+                    carry = state[27] + ptr32(100 + int(state))[0]
+                    if carry >= ptr32(104 + int(state))[0]:
+                        carry -= ptr32(104 + int(state))[0]
+                        change2 += 1
+                    ptr32(108 + int(state))[0] = carry
+                    change = change2
+                    if kind == 1:
+                        ptr32(80 + int(state))[0] = state[20] + change & 536870911
+                        ptr32(92 + int(state))[0] = state[23] - 1
+                        if not state[23]:
+                            ptr32(76 + int(state))[0] = 0
+                    elif kind == 2:
+                        _ease_on(change, words)
                     else:
-                        ptr32(20 + int(state))[0] = state[5] + rise & 536870911
-                ptr32(16 + int(state))[0] = state[4] + ptr32(20 + int(state))[0] & 536870911
-            interrupting = interrupting2
-        if on:
-            level = state[6]
-            angle = state[4] >> 14
+                        _approach(change, words)
+                speed = state[20]
+                fine = (speed ^ 268435456) - 268435456 + ptr32(88 + int(state))[0]
+                fraction = state[21]
+                step = fine >> fraction
+                ptr32(88 + int(state))[0] = fine - (step << fraction)
+                next_step_ = step
+                before = state[9]
+                place = before + next_step_ & 536870911
+                ptr32(36 + int(state))[0] = place
+                if (place ^ before) >> 27:
+                    value = state[10]
+                    laps = (value ^ 536870912) - 536870912
+                    ptr32(40 + int(state))[0] = laps + ((place >> 27) - laps + 1 & 3) - 1 & 1073741823
+                ptr32(48 + int(state))[0] = 0
+        angle = (state[17] if state[15] ^ ptr32(64 + int(state))[0] else state[9]) & 32767
+        interrupting2 = state[6]
+        if not interrupting2:
+            ptr32(28 + int(state))[0] = angle
+            ptr32(24 + int(state))[0] = 1
+        interrupting = interrupting2
+        if state[5]:
+            level = state[4]
+            angle2 = state[7]
             q = (level & 32767) - 8192
             d = (level >> 15) - 8192
-            z = angle & 16383
-            if angle & 8192:
-                z = 16384 - z
-            if angle & 16384:
-                z = 0 - z
-            coarse = z * z >> 12
-            sine = ((((((41644 - (coarse * 142 >> 10)) * coarse >> 14) - 76476) * coarse >> 6) - z * z + 76603520 >> 9) * z + 32768 >> 16) + (z << 2)
-            angle2 = (angle & 32767) + 8192
             z = angle2 & 16383
             if angle2 & 8192:
                 z = 16384 - z
             if angle2 & 16384:
+                z = 0 - z
+            coarse = z * z >> 12
+            sine = ((((((41644 - (coarse * 142 >> 10)) * coarse >> 14) - 76476) * coarse >> 6) - z * z + 76603520 >> 9) * z + 32768 >> 16) + (z << 2)
+            angle3 = (angle2 & 32767) + 8192
+            z = angle3 & 16383
+            if angle3 & 8192:
+                z = 16384 - z
+            if angle3 & 16384:
                 z = 0 - z
             coarse = z * z >> 12
             cosine = ((((((41644 - (coarse * 142 >> 10)) * coarse >> 14) - 76476) * coarse >> 6) - z * z + 76603520 >> 9) * z + 32768 >> 16) + (z << 2)
@@ -68,24 +106,48 @@ def three_phase(drive, words, writers):
             ptr32(8 + int(state))[0] = c
             try:
                 a2, b2, c2 = writers
-                a2(state[0] * ptr32(28 + int(state))[0])
-                b2(ptr32(4 + int(state))[0] * ptr32(28 + int(state))[0])
-                c2(ptr32(8 + int(state))[0] * ptr32(28 + int(state))[0])
-                ptr32(32 + int(state))[0] = interrupting
-                if not ptr32(28 + int(state))[0]:
-                    drive.off()
+                a2(state[0] * ptr32(24 + int(state))[0])
+                b2(ptr32(4 + int(state))[0] * ptr32(24 + int(state))[0])
+                c2(ptr32(8 + int(state))[0] * ptr32(24 + int(state))[0])
+                if not state[6]:
+                    write_zeros(writers)
             except BaseException as _caught:
                 error = _caught
-                drive._fail(error)
+                fail(error)
                 raise error
+        if not interrupting:
+            ptr32(24 + int(state))[0] = 0
         return
     return tick
 
+def voltage_scaler(words):
+    @micropython.viper
+    def scale(q, d):
+        state = ptr32(words)
+        try:
+            number = int(q if q is q | q else shortened(q))
+        except TypeError:
+            raise not_an_int('q')
+        integer_ = number
+        torque = -8192 if integer_ < -8192 else 8192 if integer_ > 8192 else integer_
+        try:
+            number = int(d if d is d | d else shortened(d))
+        except TypeError:
+            raise not_an_int('d')
+        integer_2 = number
+        ptr32(16 + int(state))[0] = (-8192 if integer_2 < -8192 else 8192 if integer_2 > 8192 else integer_2) + 8192 << 15 | torque + 8192
+    return scale
+
 class ThreePhase(Drive):
     def __init__(self, outputs, rate):
-        super().__init__(outputs, 3, rate, three_phase)
+        super().__init__(outputs, 3, rate)
+        self._connect(ThreePhase, phase_ticker, self._writers, voltage_scaler(self._state))
 
     def level(self, q, d=0):
-        self._switch_on(_voltages(q, d))
+        self._scale(q, d)
+        self._switch_on()
+
+    def scale(self, q, d):
+        self._scale(q, d)
 
 __all__ = ('Stepper', 'ThreePhase')

@@ -1,7 +1,6 @@
-# Generated from _shared/check.py, _shared/fixed.py, drive/_drive.py, drive/_motion.py by `make generate`. Do not edit.
+# Generated from _shared/check.py, _shared/fixed.py, drive/_braking.py, drive/_commands.py, drive/_drive.py, drive/_mailbox.py, drive/_modulator.py, drive/_odometer.py, drive/_origin.py, drive/_profile.py, drive/_shutdown.py, drive/_tick.py by `make generate`. Do not edit.
 from array import array
 from builtins import isinstance
-from fpsin import _nearest
 
 INTS = (int, bool)
 
@@ -13,9 +12,6 @@ def integer(name, value):
         return value
     raise not_an_int(name)
 
-def clamp(value, low, high):
-    return low if value < low else high if value > high else value
-
 def out_of_range(name, low, high):
     return ValueError(name + ' must be in ' + str(low) + '..' + str(high))
 
@@ -25,143 +21,168 @@ def within(name, value, low, high):
         raise out_of_range(name, low, high)
     return number
 
-def halt(state, news):
-    state[11] = 0
-    state[16] = 0
+def bit_length(value):
+    return len(bin(value)) - 2
+
+def _root(mantissa):
+    guess = 11264 + (11 * (mantissa >> 15) >> 4)
+    return guess + mantissa // guess >> 1
+
+def braking_curve(speed, ticks):
+    square = (63 * speed << 60) // (32 * ticks)
+    excess = (bit_length(square) - 29) // 2
+    return (_root(square >> 2 * excess) >> 1, 29 - excess)
+
+def _command(*items):
+    return array('i', ((0,) + items + (0,) * 9)[:9])
+
+def approach(target, top, ticks):
+    excess = max(bit_length(top - 1) - 27, 0)
+    factor, shift = braking_curve(top, ticks)
+    goal = (target & 134217727, target >> 27 & 1073741823, factor, shift + 14)
+    return _command(3, ticks, top >> excess, 28 - excess, *goal)
+
+def ease(angle, ticks):
+    distance = abs(angle)
+    peak = (distance << 14) * 245850922 // (156513558 * ticks)
+    if peak >= 134217728:
+        raise ValueError('the move would pass rate / 4 turns a second: give it more ms')
+    return _command(2, ticks, peak >> 2, 14, distance, angle < 0)
+
+def ramp(speed, ticks):
+    return _command(1 if ticks else 0, ticks or 1, speed & 536870911, 14)
+
+def _position(value):
+    return within('position', value, -1073741824, 1073741823)
+
+def abandon_tick(state):
+    state[12] = 0
+
+def _count(state, item):
+    seen = state[item + 1]
+    state[item] = seen + (state[item] - seen & 268435455) + 1 & 536870911
+    state[11] = 1
+
+def _hold(state, where):
+    state[17] = where
+    _count(state, 15)
+
+def reading(state):
+    return state[9]
+
+def place(state):
+    return state[17] if state[15] ^ state[16] else reading(state)
+
+def halt(state):
+    state[18] = 0
+    _count(state, 13)
+    if state[12]:
+        _hold(state, place(state))
+
+def halts(state):
+    return state[13]
+
+def under_way(state):
+    return state[23] > 0
+
+def is_busy(state, slots):
+    count = state[13]
+    return slots[1][0] == count or (state[14] == count and under_way(state))
+
+def post(state, slots, command, halts_before):
+    command[0] = halts_before
+    slots[1] = command
+    if command[1] == 0:
+        slots[0] = command
+    state[11] = 1
+
+def is_on(state):
+    return state[5]
+
+def switch_off(state):
     state[5] = 0
-    if news == 2:
-        state[4] = state[10]
+    state[6] = 0
 
-class Drive:
-    def __init__(self, outputs, count, rate, ticker):
+def switch_on(state):
+    state[5] = 1
+
+def write_zeros(writers):
+    for write in writers:
+        write(0)
+
+def signed(value):
+    return (value ^ 536870912) - 536870912
+
+def laps_at(state, place):
+    laps = signed(state[10])
+    return laps + ((place >> 27) - laps + 1 & 3) - 1
+
+class Origin:
+    def __init__(self, state):
+        self._state = state
+        self._mark = [0, 0, 0]
+        self._marks = (self._mark, [0, 0, 0])
+
+    def name_here(self, name):
+        here = place(self._state)
+        spare = self._marks[self._mark is self._marks[0]]
+        spare[0] = laps_at(self._state, here)
+        spare[1] = here & 134217727
+        spare[2] = name
+        self._mark = spare
+
+    def position(self):
+        mark = None
+        while mark is not self._mark:
+            mark = self._mark
+            laps, rest, name = mark
+            here = place(self._state)
+        rest = (name & 134217727) + (here & 134217727) - rest
+        laps = (name >> 27) + laps_at(self._state, here) - laps + (rest >> 27)
+        return (laps << 27) + (rest & 134217727)
+
+    def count_at(self, position):
+        laps, rest, name = self._mark
+        return (laps << 27) + rest + position - name
+
+try:
+    import time
+except ImportError:
+    time = None
+
+def let_outputs_settle(ms=2):
+    if hasattr(time, 'sleep_us'):
+        time.sleep_us(1000 * ms)
+    elif time:
+        time.sleep(ms / 1000)
+
+def try_zeros(writers):
+    for write in writers:
         try:
-            self._writers = tuple((output.duty_u16 for output in outputs))
-        except (AttributeError, TypeError):
-            raise TypeError('outputs must be a list of objects with duty_u16, such as PWM')
-        if len(self._writers) != count:
-            raise ValueError('outputs must have ' + str(count) + ' items')
-        self._rate = within('rate', rate, 1, 50000)
-        self._state = array('i', [0] * 21)
-        self._plan = array('i', [0])
-        self._tick = ticker(self, self._state, self._writers)
-        if type(self).tick is Drive.tick:
-            self.tick = self._tick
-        self.fault = None
-        self.off()
-
-    def __enter__(self):
-        return self
-
-    def __exit__(self, *_):
-        self.off()
-
-    def tick(self, timer):
-        self._tick(timer)
-
-    def speed(self, hz, ms=0):
-        step = _nearest('hz', hz, 536870912, self._rate)
-        if abs(hz) * 4 > self._rate:
-            raise ValueError('hz must be at most a quarter of ' + str(self._rate) + ' either way')
-        self._post(self._ticks(ms, 0), step % 536870912, 0, 0)
-
-    def move(self, angle, ms):
-        distance = abs(within('angle', angle, -16777216, 16777216))
-        ticks = self._ticks(ms, 1)
-        peak = (distance << 14) * 245850922 // (156513558 * ticks)
-        if peak >= 134217728:
-            raise ValueError('the move would pass rate / 4 turns a second: give it more ms')
-        self._post(ticks, distance, 1 if angle < 0 else 3, peak >> 2)
-
-    @micropython.viper
-    def point(self, angle: int):
-        phase = (angle & 32767) << 14
-        state = ptr32(self._state)
-        ptr32(40 + int(state))[0] = phase
-        ptr32(36 + int(state))[0] = 2
-        if not ptr32(32 + int(state))[0]:
-            ptr32(44 + int(state))[0] = 0
-            ptr32(64 + int(state))[0] = 0
-            ptr32(20 + int(state))[0] = 0
-            if 2 == 2:
-                ptr32(16 + int(state))[0] = state[10]
-        self._tick(None)
-
-    @micropython.viper
-    def angle(self) -> int:
-        state = ptr32(self._state)
-        return ptr32(16 + int(state))[0] >> 14
-
-    def busy(self):
-        return self._state[9] == 3 or self._state[11] > 0
-
-    def off(self):
-        try:
-            self._rest()
-            for write in self._writers:
-                write(0)
+            write(0)
         except BaseException:
-            self._shut_down()
-            raise
+            pass
 
-    def _rest(self):
-        self._state[7] = 0
-        self._state[9] = 1
-        halt(self._state, 1)
-
-    def _shut_down(self):
-        self._rest()
-        for write in self._writers:
-            try:
-                write(0)
-            except BaseException:
-                pass
-
-    def _fail(self, error):
-        self._shut_down()
-        self._state[8] = 0
-        self.fault = error
-
-    def _switch_on(self, level):
-        state = self._state
-        state[6] = level
-        if not state[7]:
-            self.fault = None
-            state[7] = 1
-
-    def _post(self, *plan):
-        self._plan = array('i', plan)
-        self._state[9] = 3
-
-    def _ticks(self, ms, least):
-        return max((within('ms', ms, least, 600000) * self._rate + 500) // 1000, 1)
-
-@micropython.viper
-def _move_on(rise: int, state: ptr32):
-    progress = state[19] + rise
-    ptr32(76 + int(state))[0] = progress
-    distance = state[17]
-    angle2 = (progress >> 10 & 32767) + 8192
-    z = angle2 & 16383
-    if angle2 & 8192:
-        z = 16384 - z
-    if angle2 & 16384:
-        z = 0 - z
-    coarse = z * z >> 12
-    height = 0 - (((((((41644 - (coarse * 142 >> 10)) * coarse >> 14) - 76476) * coarse >> 6) - z * z + 76603520 >> 9) * z + 32768 >> 16) + (z << 2)) + 32767
-    height_of_ = height + (height + 16384 >> 15)
-    done = (distance >> 13) * height_of_ + ((distance & 8191) * height_of_ >> 13) + 4 >> 3
-    angle2 = ((progress >> 10) + 1 & 32767) + 8192
-    z = angle2 & 16383
-    if angle2 & 8192:
-        z = 16384 - z
-    if angle2 & 16384:
-        z = 0 - z
-    coarse = z * z >> 12
-    height = 0 - (((((((41644 - (coarse * 142 >> 10)) * coarse >> 14) - 76476) * coarse >> 6) - z * z + 76603520 >> 9) * z + 32768 >> 16) + (z << 2)) + 32767
-    height_of_2 = height + (height + 16384 >> 15)
-    done += (((distance >> 13) * height_of_2 + ((distance & 8191) * height_of_2 >> 13) + 4 >> 3) - done) * (progress & 1023) >> 10
-    turned = (state[16] - 2) * (done - ptr32(72 + int(state))[0])
-    ptr32(16 + int(state))[0] = state[4] + (turned << 14) & 536870911
-    ptr32(72 + int(state))[0] = done
-    if not ptr32(44 + int(state))[0]:
-        ptr32(64 + int(state))[0] = 0
+def pointer(words, tick):
+    @micropython.viper
+    def point(angle: int):
+        wrapped = angle & 32767
+        state = ptr32(words)
+        ptr32(72 + int(state))[0] = wrapped | 32768
+        ptr32(44 + int(state))[0] = 1
+        seen = state[14]
+        ptr32(52 + int(state))[0] = seen + (ptr32(52 + int(state))[0] - seen & 268435455) + 1 & 536870911
+        ptr32(44 + int(state))[0] = 1
+        place = state[17] if state[15] ^ ptr32(64 + int(state))[0] else state[9]
+        where = place + (wrapped - place + 16384 & 32767) - 16384 & 536870911
+        ptr32(68 + int(state))[0] = where
+        seen = state[16]
+        ptr32(60 + int(state))[0] = seen + (ptr32(60 + int(state))[0] - seen & 268435455) + 1 & 536870911
+        ptr32(44 + int(state))[0] = 1
+        value = state[10]
+        laps = (value ^ 536870912) - 536870912
+        ptr32(40 + int(state))[0] = laps + ((where >> 27) - laps + 1 & 3) - 1 & 1073741823
+        ptr32(72 + int(state))[0] = 0
+        ptr32(44 + int(state))[0] = 2
+        tick(None)
+    return point

@@ -80,7 +80,7 @@ def render(gear, buffer, start, stride, mixing: int):
     form2 = int(its_form if held is buffer else _learn(buffer, gear))
     form = form2 | mixing
     length = int(len(buffer))
-    if ptr32(48 + int(state))[0] == 16 and form & 1 == 0:
+    if state[12] == 16 and form & 1 == 0:
         form |= 9
         length >>= 1
     if not mixing:
@@ -110,7 +110,7 @@ def render(gear, buffer, start, stride, mixing: int):
         raise ValueError('start must be 0 or more' if first < 0 else 'stride must be 1 or more')
     ptr32(16 + int(state))[0] = first if first < length else length
     ptr32(20 + int(state))[0] = hop if hop <= length else length + 1
-    if ptr32(24 + int(state))[0] or (int(ptr8(buffer)) & 1 if form & 8 else 0):
+    if state[6] or (int(ptr8(buffer)) & 1 if form & 8 else 0):
         write(length, form, buffer, words)
     else:
         steady_loop(length, form, buffer, words)

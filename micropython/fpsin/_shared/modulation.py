@@ -48,4 +48,9 @@ def bridge(duty: "Duty", pin: int, sine: int, peak: int) -> None:
         sine = -sine
         pin += 1
     duty[pin ^ 1] = 0  # first, so that not even an interrupt sees both pins driven
-    duty[pin] = portion(peak, 2 * (sine + (sine >> 14)))  # 32767 stretched to 65536
+    duty[pin] = coil_duty(sine, peak)
+
+
+def coil_duty(sine: int, peak: int) -> int:
+    """For a sine of 0 or more."""
+    return portion(peak, 2 * (sine + (sine >> 14)))  # 32767 stretched to 65536

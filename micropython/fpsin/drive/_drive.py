@@ -1,40 +1,37 @@
-"""What the two drives share. _tick.py says how it stays safe under interrupts."""
+"""What the two drives share: each call checks its arguments, and hands on to one of the parts.
+
+    commands -> mailbox -> profile -> odometer -> modulator -> outputs
+
+Each part has its own items in one array of state, since viper pays for every array that it opens.
+_mailbox.py says why all this is safe under interrupts.
+"""
 
 from array import array
 
 from .. import _nearest
-from .._backend import ints, native
-from .._shared.check import not_an_int, within
-from ._motion import (
-    FINE_BITS,
-    LEFT,
-    LEVEL,
-    NEWS,
-    ON,
-    PHASE,
-    PLAN,
-    POINT,
-    POINTED,
-    REST,
-    TURN,
-    WORDS,
-    WRITING,
-    halt,
-)
+from .._backend import const, ints, native
+from .._shared.check import within
+from ._commands import COARSE, FINEST, approach, ease, ramp
+from ._mailbox import abandon_tick, halt, halts, is_busy, place, post
+from ._modulator import is_on, switch_off, switch_on, write_zeros
+from ._origin import Origin
+from ._shutdown import let_outputs_settle, try_zeros
+from ._tick import pointer
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable, Iterable
     from typing import Self
 
-    from .._shared.types import Output, Tick, Words
+    from .._shared.types import Output, Tick, Words, Writers
+
+_WORDS = const(38)
+_SMALL = const(0x3FFFFFFF)
 
 
 class Drive:
     @ints
-    def __init__(
-        self, outputs: "Iterable[Output]", count: int, rate: int, ticker: "Callable[..., Tick]"
-    ) -> None:
+    def __init__(self, outputs: "Iterable[Output]", count: int, rate: int) -> None:
         try:
             self._writers = tuple(output.duty_u16 for output in outputs)
         except (AttributeError, TypeError):
@@ -42,105 +39,131 @@ class Drive:
         if len(self._writers) != count:
             raise ValueError("outputs must have " + str(count) + " items")
         self._rate = within("rate", rate, 1, 50000)
-        self._state = array("i", [0] * WORDS)
-        self._plan = array("i", [0])
-        self._tick = ticker(self, self._state, self._writers)
-        if type(self).tick is Drive.tick:  # a short cut, unless a subclass overrides it
-            self.tick = self._tick  # type: ignore[method-assign, assignment]
+        self._state = array("i", [0] * _WORDS)
+        self._slots = [ramp(0, 0)] * 2
+        self._origin = Origin(self._state)
         self.fault: BaseException | None = None
+
+    def _connect(
+        self,
+        kind: type,
+        ticker: "Callable[..., Tick]",
+        writers: "Writers",
+        scale: "Callable[..., None]",
+    ) -> None:
+        self._tick = ticker(self._state, self._slots, writers, self._fail)
+        self._point = pointer(self._state, self._tick)
+        self._scale = scale
+        for name in ("tick", "point", "scale"):  # short cuts, unless a subclass overrides them
+            if getattr(type(self), name) is getattr(kind, name):
+                setattr(self, name, getattr(self, "_" + name))
         self.off()
 
     def __enter__(self) -> "Self":
         return self
 
     def __exit__(self, *_: object) -> None:
-        self.off()
+        try:
+            self._rest()
+            let_outputs_settle()
+        finally:
+            self.off()
 
     def tick(self, timer: object) -> None:
         """Move on by one tick, and write the duties for the new angle."""
         self._tick(timer)
 
+    def point(self, angle: int) -> None:
+        """Come to rest at this angle and, if on, write its duties at once."""
+        self._point(angle)
+
     @ints
     def speed(self, hz: float, ms: int = 0) -> None:
         """Go from the present speed to so many turns a second, in a straight line."""
-        step = _nearest("hz", hz, TURN, self._rate)
-        if abs(hz) * 4 > self._rate:
-            raise ValueError("hz must be at most a quarter of " + str(self._rate) + " either way")
-        self._post(self._ticks(ms, 0), step % TURN, 0, 0)
+        before = halts(self._state)
+        speed = self._speed(hz, COARSE)
+        ticks = self._ticks(ms, 0)
+        post(self._state, self._slots, ramp(speed, ticks if ms else 0), before)
 
     @ints
     def move(self, angle: int, ms: int) -> None:
         """Turn by this angle from rest to rest, easing in and out."""
-        distance = abs(within("angle", angle, -(1 << 24), 1 << 24))
-        ticks = self._ticks(ms, 1)
-        peak = (distance << FINE_BITS) * 245850922 // (2 * 78256779 * ticks)  # pi / 2 of the mean
-        if peak >= TURN // 4:  # which was rounded down
-            raise ValueError("the move would pass rate / 4 turns a second: give it more ms")
-        self._post(ticks, distance, 1 if angle < 0 else 3, peak >> 2)
+        before = halts(self._state)
+        command = ease(within("angle", angle, -(1 << 24), 1 << 24), self._ticks(ms, 1))
+        post(self._state, self._slots, command, before)
 
-    @native
-    def point(self, angle: int) -> None:
-        """Come to rest at this angle and, if on, write its duties at once."""
-        try:
-            phase = (angle & 32767) << FINE_BITS
-        except TypeError:
-            raise not_an_int("angle")
-        state: Words = self._state
-        state[POINTED] = phase
-        state[NEWS] = POINT
-        if not state[WRITING]:
-            halt(state, POINT)
-        self._tick(None)
+    @ints
+    def move_to(self, position: int, hz: float, ms: int) -> None:
+        """Go there from the present speed, at up to hz, which takes ms to reach from rest."""
+        before = halts(self._state)
+        target = self._origin.count_at(_position(position))
+        top = self._speed(hz, FINEST)
+        if hz <= 0:
+            raise ValueError("hz must be above 0")
+        ticks = (within("ms", ms, 1, 600000) * self._rate + 999) // 1000
+        post(self._state, self._slots, approach(target, top or 1, ticks), before)
+
+    def stop(self) -> None:
+        """Come to rest at once, and go on holding."""
+        halt(self._state)
+
+    @ints
+    def set_position(self, position: int) -> None:
+        """Stop, and call this place by that position from now on."""
+        position = _position(position)
+        halt(self._state)
+        self._origin.name_here(position)
+
+    def position(self) -> int:
+        """The angle turned in all, not wrapped."""
+        return self._origin.position()
 
     @native
     def angle(self) -> int:
         """The present angle, 0..32767."""
         state: Words = self._state
-        return state[PHASE] >> FINE_BITS
+        return place(state) & 32767
 
     def busy(self) -> bool:
         """Whether a change of speed or a move is under way."""
-        return self._state[NEWS] == PLAN or self._state[LEFT] > 0
+        return is_busy(self._state, self._slots)
 
     def off(self) -> None:
         """Set every output to 0, and stay at rest until the next level."""
         try:
             self._rest()
-            for write in self._writers:
-                write(0)
+            write_zeros(self._writers)
         except BaseException:  # an output's fault, or Ctrl-C
-            self._shut_down()
+            self._rest()
+            try_zeros(self._writers)
             raise
 
     def _rest(self) -> None:
-        self._state[ON] = 0
-        self._state[NEWS] = REST
-        halt(self._state, REST)
-
-    def _shut_down(self) -> None:
-        """As off(), as far as the outputs allow."""
-        self._rest()
-        for write in self._writers:
-            try:
-                write(0)
-            except BaseException:
-                pass
+        switch_off(self._state)
+        halt(self._state)
 
     def _fail(self, error: BaseException) -> None:
-        self._shut_down()
-        self._state[WRITING] = 0
+        self._rest()
+        abandon_tick(self._state)
+        try_zeros(self._writers)
         self.fault = error
+        let_outputs_settle()
+        try_zeros(self._writers)
 
-    def _switch_on(self, level: int) -> None:
-        state = self._state
-        state[LEVEL] = level
-        if not state[ON]:  # and so no tick can fail between the next two lines
+    def _switch_on(self) -> None:
+        if not is_on(self._state):  # and so no tick can fail between the next two lines
             self.fault = None
-            state[ON] = 1
+            switch_on(self._state)
 
-    def _post(self, *plan: int) -> None:
-        self._plan = array("i", plan)
-        self._state[NEWS] = PLAN
+    def _speed(self, hz: float, fraction: int) -> int:
+        speed = _nearest("hz", hz, 32768 << fraction, self._rate)
+        if abs(hz) * 4 > self._rate:
+            raise ValueError("hz must be at most a quarter of " + str(self._rate) + " either way")
+        return speed
 
     def _ticks(self, ms: int, least: int) -> int:
         return max((within("ms", ms, least, 600000) * self._rate + 500) // 1000, 1)
+
+
+def _position(value: int) -> int:
+    return within("position", value, -_SMALL - 1, _SMALL)

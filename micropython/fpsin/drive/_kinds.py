@@ -1,11 +1,8 @@
-"""x"""
+"""The two drives, which differ in their outputs and their level."""
 
-from .._backend import ints, native
-from .._shared.check import integer
-from .._shared.fixed import clamp
-from .._shared.modulation import SUPPLY, voltage
 from ._drive import Drive
-from ._tick import stepper, three_phase
+from ._modulator import decay_slowly
+from ._tick import amplitude_scaler, coil_ticker, phase_ticker, voltage_scaler
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -18,28 +15,32 @@ class ThreePhase(Drive):
     """A three-phase motor on three PWM outputs, with the duties of svpwm `rate` times a second."""
 
     def __init__(self, outputs: "Iterable[Output]", rate: int) -> None:
-        super().__init__(outputs, 3, rate, three_phase)
+        super().__init__(outputs, 3, rate)
+        self._connect(ThreePhase, phase_ticker, self._writers, voltage_scaler(self._state))
 
-    @ints
     def level(self, q: int, d: int = 0) -> None:
         """Switch on, with these voltages from the next tick."""
-        self._switch_on(_voltages(q, d))
+        self._scale(q, d)
+        self._switch_on()
+
+    def scale(self, q: int, d: int) -> None:
+        """These voltages from the next tick. It never switches on."""
+        self._scale(q, d)
 
 
 class Stepper(Drive):
     """A bipolar stepper on the PWM outputs A+, A-, B+ and B-, with the duties of microstep."""
 
-    def __init__(self, outputs: "Iterable[Output]", rate: int) -> None:
-        super().__init__(outputs, 4, rate, stepper)
+    def __init__(self, outputs: "Iterable[Output]", rate: int, slow_decay: bool = False) -> None:
+        super().__init__(outputs, 4, rate)
+        writers = decay_slowly(self._state, self._writers) if slow_decay else self._writers
+        self._connect(Stepper, coil_ticker, writers, amplitude_scaler(self._state))
 
-    @ints
     def level(self, amplitude: int) -> None:
         """Switch on, with this amplitude from the next tick."""
-        self._switch_on(clamp(integer("amplitude", amplitude), 0, 65535))
+        self._scale(amplitude)
+        self._switch_on()
 
-
-@native
-def _voltages(q: object, d: object) -> int:
-    """Both in one word, which a single store changes."""
-    torque = voltage("q", q)
-    return (voltage("d", d) + SUPPLY) << 15 | (torque + SUPPLY)
+    def scale(self, amplitude: int) -> None:
+        """This amplitude from the next tick. It never switches on."""
+        self._scale(amplitude)

@@ -1,21 +1,22 @@
 """Viper's own tick, with a short `try`. On Xtensa, one of over 2 KB loses its handler."""
 
-from .._shared.types import Words, WorkOut, Write, Writers
-from ._drive import Drive
-from ._motion import ON
-from ._tick import _enter, _leave
+from .._shared.types import Compute, Fail, Slots, Words, Write, Writers
+from ._mailbox import advance, place
+from ._modulator import begin_writing, end_writing, is_on
 
 
-def _tick(drive: Drive, words: Words, writers: Writers, work_out: WorkOut, write: Write) -> None:
+def _tick(
+    words: Words, slots: Slots, writers: Writers, fail: Fail, compute: Compute, write: Write
+) -> None:
     state: Words = words
-    on = state[ON]
-    if on:
-        interrupting = _enter(drive, state, words)
-    if on:  # again, since before 1.26 a Cortex-M0+ cannot jump over both
-        work_out(state)
+    if is_on(state):
+        advance(state, words, slots)
+    interrupting = begin_writing(state, place(state) & 32767)
+    if is_on(state):
+        compute(state)
         try:  # Ctrl-C does not land in native code, so only an output can raise
             write(state, writers)
-            _leave(drive, state, interrupting)
         except BaseException as error:
-            drive._fail(error)
+            fail(error)
             raise error
+    end_writing(state, interrupting)

@@ -1,24 +1,39 @@
 """Rewrite what some releases of viper miscompile: see docs/maintaining.md."""
 
 import ast
+from collections.abc import Iterator
+from typing import Any
 
 from fpsin_tools.generate.kinds import POINTERS, Kinds
 
 CAUGHT = "_caught"  # the module defines it, so that storing it needs no new room
 
 
+def _openers(node: ast.expr) -> Iterator[ast.expr]:
+    """The operands that an expression, or a branch of it, begins with."""
+    match node:
+        case ast.BinOp(left) | ast.Compare(left) | ast.UnaryOp(ast.Not(), left):
+            yield from _openers(left)
+        case ast.BoolOp(_, branches):
+            yield from (each for branch in branches for each in _openers(branch))
+        case ast.IfExp(test, yes, no):
+            yield from (each for branch in (test, yes, no) for each in _openers(branch))
+        case _:
+            yield node
+
+
 class AroundTraps(ast.NodeTransformer):
     def __init__(self, kinds: Kinds) -> None:
         self.kinds = kinds
-        self.first: ast.AST | None = None  # what the statement in hand works out before all else
+        self.first: set[ast.AST] = set()  # what is computed while no other result waits
 
-    def visit_Assign(self, node: ast.Assign | ast.If) -> ast.AST:
-        self.first = node.value if isinstance(node, ast.Assign) else node.test
-        while isinstance(self.first, ast.BinOp | ast.Compare):
-            self.first = self.first.left
-        return self.generic_visit(node)
-
-    visit_If = visit_Assign
+    def visit(self, node: ast.AST) -> Any:
+        match node:
+            case ast.Assign(value=start) | ast.Return(ast.expr() as start):
+                self.first.update(_openers(start))
+            case ast.If(start) | ast.While(start):
+                self.first.update(_openers(start))
+        return super().visit(node)
 
     def visit_UnaryOp(self, node: ast.UnaryOp) -> ast.AST:
         self.generic_visit(node)
@@ -53,7 +68,7 @@ class AroundTraps(ast.NodeTransformer):
         if cast not in POINTERS:
             return node
         match node.slice:
-            case ast.Constant(index) if index == 0 or node is self.first:
+            case ast.Constant(index) if index == 0 or node in self.first:
                 return node
             case ast.Constant(int(index)):
                 offset = str(index << POINTERS[cast])

@@ -36,6 +36,15 @@ COILS = """
         (minus if duty > 0 else plus)(0)
         (plus if duty > 0 else minus)(abs(duty))
 """
+CALLS: "tuple[str, ...]" = (
+    "angle()",
+    "busy()",
+    "position()",
+    "stop()",
+    "set_position(0)",
+    "speed(8, 100)",
+)
+CALLS += ("move(999, 100)", "move_to(99999, 8, 100)")
 
 
 class NoOutput:
@@ -43,8 +52,8 @@ class NoOutput:
         self.duty_u16 = abs
 
 
-def started(kind: "Any", outputs: "list[Any]") -> "Any":
-    motor = kind(outputs, 5000)
+def started(kind: "Any", outputs: "list[Any]", *options: bool) -> "Any":
+    motor = kind(outputs, 5000, *options)
     motor.level(800 if len(outputs) == 3 else 12000)
     return motor
 
@@ -70,6 +79,7 @@ def main() -> None:
             ("steady", "speed", (8,)),
             ("ramping", "speed", (-8, 1000)),
             ("during a move", "move", (100000, 1000)),
+            ("during move_to", "move_to", (11000, 40, 4)),  # which speeds up, cruises and brakes
         ):
             tick = Both("fpsin.drive", name, tick_after(method, values, outputs[:count]))
             row(name + ", " + job, "f(a)", 64, f=tick)
@@ -77,5 +87,18 @@ def main() -> None:
         with started(getattr(drive, name), outputs[:count]) as motor:
             row(name + ".point", "m.point(a)", 32, m=motor)
             row(name + ".level", "m.level(800)", 16, m=motor)
-    for call in ("angle()", "busy()", "speed(8, 100)", "move(999, 100)"):
-        row("Stepper." + call, "m." + call, 8, m=motor)
+            scale = "m.scale(800, 0)" if count == 3 else "m.scale(800)"
+            row(name + ".scale", scale, 32, m=motor)
+    with started(drive.Stepper, outputs, True) as motor:
+        motor.speed(8)
+        row("Stepper, steady, with slow decay", "f(a)", 64, f=motor.tick)
+        for call in CALLS:
+            row("Stepper." + call, "m." + call, 8, m=motor)
+        # Its tick alone cannot be timed, since it needs a new command each time.
+        row(
+            "  the same, and the tick that takes it up",
+            "m." + call + "; f(a)",
+            8,
+            m=motor,
+            f=motor.tick,
+        )
