@@ -87,3 +87,7 @@ def test_drive():
     refuses(stepper.speed, (0, 0), "hz ms", False)
     refuses(stepper.move, (0, 1), "angle ms", False)
     refuses(stepper.point, (0,), "angle")
+    refuses(stepper.scale, (0,), "amplitude", False)
+    refuses(drive.ThreePhase(outputs[:3], 9).scale, (0, 0), "q d", False)
+    refuses(stepper.set_position, (0,), "position", False)
+    refuses(stepper.move_to, (0, 1, 1), "position hz ms", False)

@@ -41,7 +41,7 @@ class Job:
     n, bpp, ORDER = 2, 3, (1, 0, 2)
 
     def __init__(self):
-        self.values = [0] * 12
+        self.values = [0] * 13
         self.point = [0, 0]
         self.duties = [[0] * 3, array("H", [0] * 3), [0] * 4]
         self.buf, self.samples = bytearray(6), array("h", [0] * 4)
@@ -54,11 +54,11 @@ class Job:
         self.waves.add(1000, 5000)
         self.gimbal, self.stepper = (
             ThreePhase(self.outputs[:3], 100),
-            Stepper(self.outputs[3:], 100),
+            Stepper(self.outputs[3:], 100, True),
         )
         self.motors = (self.gimbal, self.stepper)
         self.gimbal.speed(20, 30)
-        self.stepper.move(9000, 30)
+        self.stepper.move_to(9000, 20, 30)
         self.hard = None
 
     def __call__(self, _):
@@ -86,6 +86,11 @@ class Job:
             motor.level(3000)
             motor.tick(None)
             motor.point(motor.angle() + motor.busy())
+        self.stepper.scale(9000)
+        self.stepper.stop()
+        self.stepper.set_position(self.gimbal.position())
+        self.stepper.tick(None)
+        values[12] = self.stepper.position()
         self.gimbal.off()
         try:
             self.hard = not bytearray(99)

@@ -31,9 +31,10 @@ def test_each_part_counts_bytes(part, free, allocating, tmp_path):
         assert "not on this firmware" not in output
 
 
-def test_the_memory_part_reports_every_module(tmp_path):
-    output = targets.unix(bench.script("memory"), tmp_path)
-    assert len(re.findall(r"^import fpsin\S* +[1-9]\d+$", output, re.MULTILINE)) == 8
+@pytest.mark.parametrize("module", ["fpsin", *bench.IMPORTS])
+def test_each_import_has_a_row(module, tmp_path):
+    output = targets.unix(bench.import_script(module), tmp_path)
+    assert re.search(rf"^import {module} +\d+ +[1-9]\d+$", output, re.MULTILINE)
 
 
 def test_the_self_test_is_timed(tmp_path):

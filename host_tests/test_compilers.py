@@ -32,7 +32,12 @@ def test_every_architecture_that_the_compiler_knows(version):
 
 
 def leftmost(node):
-    return leftmost(node.left) if isinstance(node, ast.BinOp | ast.Compare) else node
+    """What is computed while no other result waits: the start of each branch of an expression."""
+    if isinstance(node, ast.BinOp | ast.Compare):
+        return leftmost(node.left)
+    if isinstance(node, ast.BoolOp | ast.IfExp | ast.UnaryOp):
+        return [each for branch in ast.iter_child_nodes(node) for each in leftmost(branch)]
+    return [node]
 
 
 def traps(source):
@@ -46,9 +51,10 @@ def traps(source):
         pointers = re.findall(r"(\w+)(?:: | = )ptr\d+", text)
         # A load that its statement begins with has no waiting result to overwrite.
         first = [
-            leftmost(node.test if isinstance(node, ast.If) else node.value)
+            each
             for node in ast.walk(function)
-            if isinstance(node, ast.Assign | ast.If)
+            if isinstance(node, ast.Assign | ast.Return | ast.If | ast.While)
+            for each in leftmost(node.test if hasattr(node, "test") else node.value)
         ]
         if function.args.defaults:
             yield "default"

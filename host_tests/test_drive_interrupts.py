@@ -3,9 +3,10 @@
 import itertools
 import random
 import sys
-from contextlib import suppress
+from functools import partial
 
 import pytest
+from rig.motors import interrupted
 from rig.pins import Run
 
 from fpsin.drive import Stepper, ThreePhase
@@ -16,6 +17,11 @@ CALLS = {
     "speed": lambda motor: motor.speed(-200, 4),
     "move": lambda motor: motor.move(9000, 4),
     "point": lambda motor: motor.point(20000),
+    "scale": lambda motor: motor.scale(*(3000, -2000)[: 2 - isinstance(motor, Stepper)]),
+    "move_to": lambda motor: motor.move_to(-9000, 200, 4),
+    "stop": lambda motor: motor.stop(),
+    "set_position": lambda motor: motor.set_position(77),
+    "position": lambda motor: motor.position(),
     "off": lambda motor: motor.off(),
     "angle": lambda motor: motor.angle(),
     "busy": lambda motor: motor.busy(),
@@ -23,6 +29,7 @@ CALLS = {
 BEFORE = {  # what is under way, or waits for its first tick
     "ramp": lambda motor: (motor.speed(90, 9), motor.tick(None)),
     "move": lambda motor: (motor.move(-7000, 6), motor.tick(None), motor.tick(None)),
+    "move_to": lambda motor: (motor.move_to(50000, 150, 3), motor.tick(None)),
     "new move": lambda motor: motor.move(5000, 3),
 }
 
@@ -43,7 +50,7 @@ class Bench:
         return list(self.duties)
 
     def future(self):
-        return [(self.tick(), self.motor.angle(), self.motor.busy()) for _ in range(7)]
+        return [(self.tick(), self.motor.position(), self.motor.busy()) for _ in range(7)]
 
 
 class Pin:
@@ -61,22 +68,8 @@ class Pin:
 def at_every_line(make, call, interrupt):
     """For each of the package's lines that call(bench) runs: a bench, and what interrupt() gave."""
     for line in itertools.count():
-        bench, lines, results = make(), itertools.count(), []
-
-        def trace(frame, event, _, bench=bench, lines=lines, results=results, line=line):
-            if "fpsin" not in frame.f_globals.get("__name__", ""):
-                return None
-            if event == "line" and next(lines) == line:
-                results.append(None)
-                results[0] = interrupt(bench)
-            return trace
-
-        sys.settrace(trace)
-        try:
-            with suppress(KeyboardInterrupt, TypeError):  # as fpsin15's bare `except` has it
-                call(bench)
-        finally:
-            sys.settrace(None)
+        bench = make()
+        results = interrupted(partial(call, bench), line, partial(interrupt, bench))
         if not results:
             assert line > 0
             return
@@ -118,7 +111,34 @@ def test_a_tick_on_its_way_does_not_switch_an_output_on_again(kind, before):
 @KINDS
 def test_a_point_in_a_tick_holds_from_the_next(kind):
     for bench, _ in at_every_line(lambda: Bench(kind), Bench.tick, lambda b: b.motor.point(20000)):
-        assert {(angle, busy) for _, angle, busy in bench.future()} == {(20000, False)}
+        assert {(at % 32768, busy) for _, at, busy in bench.future()} == {(20000, False)}
+
+
+@KINDS
+@pytest.mark.parametrize("before", BEFORE)
+def test_a_stop_in_a_tick_holds_where_it_found_the_motor(kind, before):
+    def stop(bench):
+        bench.motor.stop()
+        return bench.motor.position()
+
+    for bench, position in at_every_line(lambda: Bench(kind, before), Bench.tick, stop):
+        assert {(at, busy) for _, at, busy in bench.future()} == {(position, False)}
+
+
+@pytest.mark.parametrize("hz", [-250, 250])
+def test_a_position_is_never_torn_where_the_odometer_carries(hz):
+    def make():
+        bench = Bench(Stepper)
+        bench.motor.point(-hz)
+        bench.motor.speed(hz)
+        return bench
+
+    def read(bench):
+        bench.read = bench.motor.position()
+
+    allowed = {-hz, -hz + 8192 * hz // 250}
+    assert {bench.read for bench, _ in at_every_line(make, read, Bench.tick)} == allowed
+    assert {bench.read for bench, _ in at_every_line(make, Bench.tick, read)} == allowed
 
 
 @KINDS

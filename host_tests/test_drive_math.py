@@ -2,7 +2,6 @@
 
 import math
 from fractions import Fraction
-from types import SimpleNamespace
 
 import numpy as np
 import pytest
@@ -10,24 +9,10 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from pytest import approx
 from rig import targets
-
-from fpsin.drive import Stepper
+from rig.motors import started, turned
 
 RATES = st.integers(1, 50000)
 SHARES = st.floats(-1, 1) | st.sampled_from([-1.0, 0.0, 1.0])  # of the fastest that is allowed
-
-
-def started(rate, angle=0):
-    motor = Stepper([SimpleNamespace(duty_u16=abs)] * 4, rate)
-    motor.level(1000)
-    motor.point(angle)
-    return motor
-
-
-def turned(motor, ticks):
-    """The angle after each tick, unwrapped, from where it is now."""
-    angles = [motor.angle()] + [motor.tick(None) or motor.angle() for _ in range(ticks)]
-    return np.cumsum((np.diff(angles) + 16384) % 32768 - 16384)
 
 
 def length(rate, ticks):

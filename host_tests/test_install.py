@@ -6,6 +6,9 @@ import re
 import shutil
 import subprocess
 import sys
+import threading
+from functools import partial
+from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 
 import pytest
 from rig import builds, flash, targets
@@ -121,11 +124,16 @@ def test_q15_fits_64_kb_too(tmp_path):
         assert flash.files(board).items() > flash.sources("q15").items()
 
 
-@pytest.mark.xdist_group("upgrade")
-def test_the_last_release_gives_way_to_two_parts(tmp_path):
-    old = builds.last_release() / "micropython"
-    files = {f"/lib/fpsin/{file.name}": file.read_bytes() for file in old.glob("fpsin/*.py")}
-    files["/fpsin.py"] = (old / "one_file/fpsin.py").read_bytes()
+def released_files(commit):
+    """A release's package, by each file's path within it."""
+    package = builds.release(commit) / "micropython/fpsin"
+    return {file.relative_to(package): file.read_bytes() for file in package.rglob("*.py")}
+
+
+@pytest.mark.parametrize("commit", builds.RELEASES)
+def test_a_release_gives_way_to_two_parts(commit, tmp_path):
+    files = {f"/lib/fpsin/{name}": content for name, content in released_files(commit).items()}
+    files["/fpsin.py"] = (builds.release(commit) / "micropython/one_file/fpsin.py").read_bytes()
     with emulator(tmp_path, files) as board:
         options = ["--port", board.port, "--timeout", "200"]
         assert cli.main(["deploy", "--only", "core, vector", *options]) == 0
@@ -133,12 +141,14 @@ def test_the_last_release_gives_way_to_two_parts(tmp_path):
 
 
 @pytest.mark.parametrize("target", ["cpython", "unix-1.19", "esp32", "lx106-500-bytes"])
-def test_files_that_an_upgrade_with_mip_or_by_hand_leaves_behind_are_never_read(target, tmp_path):
+@pytest.mark.parametrize("commit", builds.RELEASES)
+def test_files_that_an_upgrade_by_mip_or_hand_leaves_are_never_read(commit, target, tmp_path):
     package = targets.prepared(tmp_path) / "fpsin"
-    for old in builds.last_release().glob("micropython/fpsin/*.py"):
-        if not (package / old.name).exists():
-            (package / old.name).write_text("raise SystemExit('stale')")
-        (package / old.name).with_suffix(".mpy").write_text("stale")
+    for name in released_files(commit):
+        (package / name).parent.mkdir(exist_ok=True)
+        if not (package / name).exists():
+            (package / name).write_text("raise SystemExit('stale')")
+        (package / name).with_suffix(".mpy").write_text("stale")
     output = targets.TARGETS[target].run("import fpsin.selftest\nfpsin.selftest.run()", tmp_path)
     assert "self-test passed" in output and "not installed" not in output
 
@@ -163,12 +173,36 @@ def test_package_json_lists_every_file():
     assert f'version = "{package["version"]}"' in (paths.ROOT / "pyproject.toml").read_text()
 
 
+@pytest.fixture
+def hosted():
+    """The address of a server that hands out the checkout's files, as a repository's host does."""
+    handler = partial(SimpleHTTPRequestHandler, directory=paths.ROOT)
+    with ThreadingHTTPServer(("127.0.0.1", 0), handler) as server:
+        threading.Thread(target=server.serve_forever).start()
+        yield f"http://127.0.0.1:{server.server_port}"
+        server.shutdown()
+
+
 @pytest.mark.xdist_group("mip")
-def test_mip(tmp_path):
+def test_mip_from_a_url_through_to_the_self_test(hosted, tmp_path, monkeypatch):
+    monkeypatch.setenv("no_proxy", "127.0.0.1")
+    page = (paths.ROOT / "docs/install.md").read_text()
+    command = re.search(r"`mpremote (mip install URL\S*)`", page)[1].replace("URL", hosted)
     with emulator(tmp_path, {}) as board:
-        output = mpremote(board, "mip", "install", "./package.json", "+", "exec", IMPORT)
+        mpremote(board, *command.split())
         assert flash.files(board) == flash.sources()
-    assert "viper 799" in output
+        output = mpremote(board, "exec", "import fpsin.selftest; fpsin.selftest.run()")
+    assert "back end: viper" in output and "self-test passed" in output
+
+
+def test_mip_from_a_local_path(core, tmp_path):
+    package = json.loads((paths.ROOT / "package.json").read_text())
+    package["urls"] = [pair for pair in package["urls"] if (tmp_path / pair[0]).exists()]
+    shutil.copytree(core, tmp_path / "micropython/fpsin")
+    (tmp_path / "package.json").write_text(json.dumps(package))
+    with emulator(tmp_path, {}) as board:
+        install = ("mip", "install", tmp_path / "package.json")
+        assert "viper 799" in mpremote(board, *install, "+", "exec", IMPORT)
 
 
 def test_copying_the_folder_by_hand(core, tmp_path):

@@ -44,10 +44,10 @@ print(states)
 @pytest.mark.parametrize(
     ("target", "rounds"), [("cpython", 20000), ("unix", 100000), ("rv32", 5000)]
 )
-def test_the_conversions_give_what_the_last_release_does(target, rounds, tmp_path):
+def test_the_conversions_give_what_the_first_release_does(target, rounds, tmp_path):
     old = prepared(tmp_path / "old") / "fpsin"
     shutil.rmtree(old)
-    shutil.copytree(builds.last_release() / "micropython/fpsin", old)
+    shutil.copytree(builds.release(builds.RELEASES[0]) / "micropython/fpsin", old)
     expected = TARGETS[target].run(CONVERSIONS % rounds, old.parent)
     assert len(ast.literal_eval(expected)) == 3
     assert TARGETS[target].run(CONVERSIONS % rounds, tmp_path / "new") == expected

@@ -30,8 +30,10 @@ XTENSA = {  # the options of rig/xtensa/Makefile
     "lx106-no-memoryview": ("EMITTER=0", "MEMORYVIEW=0"),
     "esp32": ("WINDOWED=1",),
     "esp32-old-ints": ("WINDOWED=1", "OLD_INTS=1"),
+    "esp32c2": ("WINDOWED=1", "CRASHES=1", "CHIP=ESP32C2"),
+    "esp32-c2": ("WINDOWED=1", "CRASHES=1", "CHIP=ESP32-C2"),
 }
-RELEASE = "6d67114"
+RELEASES = ("6d67114", "a194e04")
 
 
 class Missing(Exception):
@@ -162,14 +164,14 @@ def mpy_cross(package="mpy-cross"):
 
 
 @optional
-def last_release():
-    """A folder with the files of the last release."""
-    folder = paths.cache() / f"release-{RELEASE}"
+def release(commit):
+    """A folder with the files of a release."""
+    folder = paths.cache() / f"release-{commit}"
     with alone():
         if not (folder / "package.json").exists():
             folder.mkdir(exist_ok=True)
             archive = subprocess.run(
-                ["git", "archive", RELEASE], cwd=paths.ROOT, capture_output=True
+                ["git", "archive", commit], cwd=paths.ROOT, capture_output=True
             )
             if archive.returncode:
                 raise Failure("Use a clone of the repository with its whole history.")

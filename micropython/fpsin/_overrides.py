@@ -8,8 +8,8 @@ from ._backend import const
 
 # A and B are a quarter of the article's, since a literal of 2**30 or more is a heap object.
 _A = const(842736274)  # a * 2**29, with a = 4 * (3 / pi - 9 / 16)
-_B = const(686590539)  # (2 * a - 5 / 2) * 2**30
-_C = const(292421)  # (a - 3 / 2) * 2**22
+_B = const(686590539)  # b * 2**30, with b = 2 * a - 5 / 2
+_C = const(292421)  # c * 2**22, with c = a - 3 / 2
 _HALF = const(1 << 18)  # of a count, before the last shift
 
 # Angle units to 2**-16 radians, 1 / (4 * pi), as three digits of 15 bits.
@@ -17,9 +17,11 @@ _K1 = const(2607)
 _K2 = const(19483)
 _K3 = const(14649)
 _ROUNDING = const(8)  # more than the shifts in _estimate() can lose, in 2**-15 units
+_DROPPED = const(_K1 // 2 + _ROUNDING)  # and more than round() can as well
 
 
 def fpsin(angle: int) -> int:
+    """The sine of an angle, -4096..4096."""
     # Only three locals stay in registers, and multiplying by +-1 is cheaper than a branch.
     x = ((1 - ((angle >> 12) & 2)) * angle) & 16383  # mirrored into the first quarter turn
     series = uint(_B) - ((((uint(_C) * x) >> 13) * x) >> 5)
@@ -34,21 +36,19 @@ def fpcos(angle: int) -> int:
 
 
 def _estimate(radians: Any) -> int:
+    """The nearest angle, if it can be told without long ints."""
     scaled = radians * _Q16  # exact, as a power of two
     whole = round(scaled)
     low = int(whole)
     high = low >> 15
     low &= 32767
-    if whole is not (whole | whole) or (high + 32768) >> 16:  # 16384 radians or more
+    small = whole is (whole | whole)  # a long int is a new object each time
+    if not small or (high + 32768) >> 16:  # 16384 radians or more
         return _UNSURE
     # The angle plus a half is high * _K1 + part / 2**15.
     part = high * _K2 + low * _K1 + ((high * _K3) >> 15) + ((low * _K2) >> 15) + 16384
-    if _near_tie(part, _K1 // 2 + _ROUNDING):  # one time in twelve, what round() dropped matters
+    if (part + _DROPPED) & 32767 <= 2 * _DROPPED:  # near a tie, one time in twelve
         part += (int(round((scaled - whole) * _Q16)) * _K1) >> 16
-        if _near_tie(part, _ROUNDING):
+        if (part + _ROUNDING) & 32767 <= 2 * _ROUNDING:
             return _UNSURE
     return high * _K1 + (part >> 15)
-
-
-def _near_tie(part: int, doubt: int) -> bool:
-    return (part + doubt) & 32767 <= 2 * doubt

@@ -6,6 +6,7 @@ from fpsin_tools.board import Board
 # Each is a script of its own, for boards with little RAM.
 ALONE = ("selftest", "memory")  # since the names that the timing code brings would change them
 PARTS = (*ALONE, "core", "angles", "wave", "motor", "led", "vector", "pixels", "drive")
+IMPORTS = [f"fpsin.{name}" for name in ("q15", "vector", "motor", "led", "pixels", "wave", "drive")]
 
 
 def script(part: str, emulated: bool = False) -> str:
@@ -16,7 +17,14 @@ def script(part: str, emulated: bool = False) -> str:
     return paths.script("bench") + f"EMULATED = {emulated}\n" + own + "plain_table()\n"
 
 
+def import_script(module: str) -> str:
+    return script("memory").replace('MODULE = "fpsin"', f'MODULE = "{module}"', 1)
+
+
 def run(board: Board, emulated: bool) -> None:
     """Print the whole benchmark."""
     for part in PARTS:
         board.run(script(part, emulated), show=True)
+        if part == "memory":  # which was the core's
+            for module in IMPORTS:
+                board.run(import_script(module), show=True)

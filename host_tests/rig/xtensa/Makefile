@@ -3,6 +3,8 @@ EMITTER ?= 1
 WINDOWED ?= 0
 MEMORYVIEW ?= 1
 OLD_INTS ?= 0
+CHIP ?= Xtensa
+CRASHES ?= 0
 CROSS_COMPILE = xtensa-lx106-elf-
 include ../../py/mkenv.mk
 include $(TOP)/py/py.mk
@@ -11,6 +13,7 @@ SPECS = --specs=/usr/lib/xtensa-lx106-elf/picolibc.specs
 CFLAGS += $(SPECS) -I. -I$(TOP) -I$(BUILD) -std=gnu99 -Os -DNDEBUG
 CFLAGS += -mtext-section-literals -ffunction-sections -fdata-sections
 CFLAGS += -DEMITTER=$(EMITTER) -DWINDOWED=$(WINDOWED) -DMEMORYVIEW=$(MEMORYVIEW)
+CFLAGS += -DCHIP=$(CHIP) -DCRASHES=$(CRASHES)
 SRC_QSTR += main.c
 PARTS = main arithmetic shared/runtime/gchelper_generic shared/libc/printf
 

@@ -41,7 +41,8 @@ void *commit_native(void *code, size_t size) {
         mp_raise_msg_varg(&mp_type_MemoryError, MP_ERROR_TEXT("no room for %u bytes of native code"), words);
     }
     native_used += words;
-    return memcpy(native + native_used - words, code, size);
+    char *place = native + native_used - words;
+    return CRASHES ? memset(place, 0, size) : memcpy(place, code, size); // 0 is illegal
 }
 
 static bool opens(const char *path, int flags) {

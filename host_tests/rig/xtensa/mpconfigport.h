@@ -2,6 +2,7 @@
 // There are no floats: the ESP8266 keeps their arithmetic in ROM, and small firmware has none.
 // With EMITTER=0 this is like the 512 KB build, which has no native code and terse errors.
 // With MEMORYVIEW=0 it lacks what the smallest STM32 boards do.
+// With CRASHES=1 it compiles native code but dies on running it, as is reported of the ESP32-C2.
 #include <alloca.h>
 #include <stddef.h>
 #include <stdint.h>
@@ -28,7 +29,7 @@
 #define MICROPY_PY___FILE__ 0
 #define MICROPY_PY_SYS_PLATFORM "xtensa"
 #define MICROPY_HW_BOARD_NAME "QEMU"
-#define MICROPY_HW_MCU_NAME "Xtensa"
+#define MICROPY_HW_MCU_NAME MP_STRINGIFY(CHIP)
 #define MICROPY_MPHALPORT_H <stddef.h>
 #define MP_STATE_PORT MP_STATE_VM
 

@@ -26,7 +26,8 @@ def _estimate(radians) -> int:
     low = int(whole)
     high = low >> 15
     low &= 32767
-    if not whole is whole | whole or high + 32768 >> 16:
+    small = whole is whole | whole
+    if not small or high + 32768 >> 16:
         return 536870912
     part = high * 19483 + low * 2607 + (high * 14649 >> 15) + (low * 19483 >> 15) + 16384
     if part + 1311 & 32767 <= 2622:

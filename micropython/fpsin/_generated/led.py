@@ -1,12 +1,13 @@
 # Generated from led/_colour.py by `make generate`. Do not edit.
+from array import array
 from builtins import bytearray, getattr, len, type
-from fpsin._generated.led_1 import Beat, _paint, gamma, not_an_int, out_of_range, shortened
+from fpsin._generated.led_1 import Beat, _paint, gamma, is_words_or_view_of_bytes, not_an_int, out_of_range, shortened
 
 @micropython.viper
-def _rainbow(strip, angle: int, step: int, brightness):
+def _rainbow(strip, angle: int, step: int, brightness, saturated: int):
     buffer = getattr(strip, 'buf', None)
-    if not type(buffer) is bytearray:
-        raise TypeError('strip must be a NeoPixel, with a bytearray as buf')
+    if not type(buffer) is bytearray and (not is_words_or_view_of_bytes(buffer)):
+        raise TypeError("strip.buf must be a bytearray, writable memoryview of bytes or array('I')")
     pixels = buffer
     value = strip.bpp
     try:
@@ -18,6 +19,10 @@ def _rainbow(strip, angle: int, step: int, brightness):
         raise out_of_range('strip.bpp', 3, 4)
     size = number
     room = int(len(pixels))
+    if type(pixels) is array:
+        if size != 4:
+            raise ValueError("strip.bpp must be 4 for an array('I')")
+        room <<= 2
     value = strip.n
     high = room // size
     try:
@@ -55,9 +60,9 @@ def _rainbow(strip, angle: int, step: int, brightness):
     dim = number
     hue = angle & 32767
     hue_step = step & 32767
-    _paint(hue, hue_step, dim, layout, pixels)
+    _paint(hue, hue_step, dim, saturated, layout, pixels)
 
-def rainbow(strip, angle, step, brightness):
-    _rainbow(strip, angle, step, brightness)
+def rainbow(strip, angle, step, brightness, saturated=False):
+    _rainbow(strip, angle, step, brightness, 1 if saturated else 0)
 
 __all__ = ('Beat', 'gamma', 'rainbow')

@@ -1,6 +1,7 @@
-# Generated from _shared/check.py, _shared/fixed.py, led/_beat.py, led/_colour.py by `make generate`. Do not edit.
+# Generated from _shared/arrays.py, _shared/check.py, _shared/fixed.py, led/_beat.py, led/_colour.py by `make generate`. Do not edit.
 from array import array
 from builtins import isinstance
+from fpsin._backend import MICROPYTHON
 
 INTS = (int, bool)
 
@@ -121,17 +122,67 @@ def gamma(level: int) -> int:
     lifted = level + 10489 >> 1
     return (((lifted >> 1) * lifted >> 15) * lifted >> 14) * 20992 >> 14
 
+try:
+    VIEWS = (array, memoryview)
+except NameError:
+    VIEWS = (array,)
+
+_SIGNED_BYTES = array('b')
+
+_SIGNED_WORDS = array('i')
+
+def typecode(buffer):
+    if type(buffer) is bytearray:
+        return 'B'
+    if type(buffer) not in VIEWS:
+        return ''
+    if not MICROPYTHON:
+        view = memoryview(buffer)
+        usable = view.format in ('b', 'B', 'h', 'H') and view.ndim == 1 and (not view.readonly)
+        return view.format if usable else ''
+    try:
+        if type(buffer) is not array:
+            buffer[:0] = buffer[:0]
+    except TypeError:
+        return ''
+    for code in 'hb':
+        found = ''
+        try:
+            _ = array(code) == buffer
+            found = code
+            _ = array(code) < buffer
+            return code.upper()
+        except NotImplementedError:
+            if found:
+                return found
+    return ''
+
+def is_words_or_view_of_bytes(buffer):
+    if type(buffer) not in VIEWS:
+        return False
+    if not MICROPYTHON:
+        if type(buffer) is array:
+            return buffer.typecode == 'I'
+        return typecode(buffer) == 'B'
+    try:
+        _ = (_SIGNED_WORDS if type(buffer) is array else _SIGNED_BYTES) < buffer
+        if type(buffer) is not array and len(buffer):
+            buffer[0] = buffer[0]
+    except (NotImplementedError, TypeError):
+        return False
+    return True
+
 @micropython.viper
-def _paint(hue: int, z: int, coarse: int, layout: int, pixels: ptr8):
-    brightness = coarse
-    hue_step = z
-    count = layout >> 9
+def _paint(z: int, coarse: int, at: int, saturated: int, layout: int, pixels: ptr8):
+    brightness = at
+    hue_step = coarse
+    hue = z
     size = layout >> 6 & 7
-    to_red = layout >> 0 & 3
-    to_green = layout >> 2 & 3
-    to_blue = layout >> 4 & 3
-    at = 0
-    while count:
+    at = int(pixels) + (layout >> 0 & 3)
+    to_green = (layout >> 2 & 3) - (layout >> 0 & 3)
+    to_blue = (layout >> 4 & 3) - (layout >> 0 & 3)
+    end = at + size * (layout >> 9)
+    while at - end:
         z = hue & 16383
         if hue & 8192:
             z = 16384 - z
@@ -147,9 +198,13 @@ def _paint(hue: int, z: int, coarse: int, layout: int, pixels: ptr8):
             z = 0 - z
         coarse = z * z >> 12
         green = ((((((41644 - (coarse * 142 >> 10)) * coarse >> 14) - 76476) * coarse >> 6) - z * z + 76603520 >> 9) * z + 32768 >> 16) + (z << 2)
-        ptr8(at + to_red + int(pixels))[0] = (red + 32768) * brightness + 32768 >> 16
-        ptr8(at + to_green + int(pixels))[0] = (green + 32768) * brightness + 32768 >> 16
-        ptr8(at + to_blue + int(pixels))[0] = (0 - red - green + 32768) * brightness + 32768 >> 16
-        hue = hue + hue_step & 32767
+        blue = 0 - red - green
+        if saturated:
+            red = (-16384 if red < -16384 else 16384 if red > 16384 else red) << 1
+            green = (-16384 if green < -16384 else 16384 if green > 16384 else green) << 1
+            blue = (-16384 if blue < -16384 else 16384 if blue > 16384 else blue) << 1
+        ptr8(at)[0] = (red + 32768) * brightness + 32768 >> 16
+        ptr8(at + to_green)[0] = (green + 32768) * brightness + 32768 >> 16
+        ptr8(at + to_blue)[0] = (blue + 32768) * brightness + 32768 >> 16
+        hue += hue_step
         at += size
-        count -= 1

@@ -1,6 +1,70 @@
 # Generated from pixels/_frame.py, pixels/_palette.py, pixels/_waves.py, q15.py by `make generate`. Do not edit.
 from array import array
-from fpsin._generated.pixels_1 import buffer_of, clock_of, integer, layout_of, paint, pixel_count, within
+from builtins import bytearray, getattr, len, type
+from fpsin._generated.pixels_1 import _set_factors, _shade, buffer_of, clock_of, integer, is_words_or_view_of_bytes, layout_of, not_an_int, out_of_range, pixel_count, shortened, within
+
+@micropython.viper
+def paint(waves, now_ms: int, brightness):
+    now = now_ms & 1073741823
+    try:
+        number2 = int(brightness if brightness is brightness | brightness else shortened(brightness))
+    except TypeError:
+        raise not_an_int('brightness')
+    number = number2
+    if number < 0 or number > 255:
+        raise out_of_range('brightness', 0, 255)
+    dim = number
+    strip, clock_words, factors, pairs = waves._scene
+    buffer = getattr(strip, 'buf', None)
+    if not type(buffer) is bytearray and (not is_words_or_view_of_bytes(buffer)):
+        raise TypeError("strip.buf must be a bytearray, writable memoryview of bytes or array('I')")
+    pixels = buffer
+    value = strip.bpp
+    try:
+        number2 = int(value if value is value | value else shortened(value))
+    except TypeError:
+        raise not_an_int('strip.bpp')
+    number = number2
+    if number < 3 or number > 4:
+        raise out_of_range('strip.bpp', 3, 4)
+    size = number
+    room = int(len(pixels))
+    if type(pixels) is array:
+        if size != 4:
+            raise ValueError("strip.bpp must be 4 for an array('I')")
+        room <<= 2
+    value = strip.n
+    high = room // size
+    try:
+        number2 = int(value if value is value | value else shortened(value))
+    except TypeError:
+        raise not_an_int('strip.n, for this strip.buf,')
+    number = number2
+    if number < 0 or number > high:
+        raise out_of_range('strip.n, for this strip.buf,', 0, high)
+    layout2 = number << 9 | size << 6
+    colour = 0
+    while colour < 3:
+        try:
+            place = strip.ORDER[colour]
+        except IndexError:
+            raise ValueError('strip.ORDER must have a place for red, green and blue')
+        high = size - 1
+        try:
+            number2 = int(place if place is place | place else shortened(place))
+        except TypeError:
+            raise not_an_int('each item of strip.ORDER')
+        number = number2
+        if number < 0 or number > high:
+            raise out_of_range('each item of strip.ORDER', 0, high)
+        layout2 |= number << 2 * colour
+        colour += 1
+    layout = layout2
+    clocks = ptr32(clock_words)
+    if layout >> 9 != ptr32(4 + int(clocks))[0]:
+        raise ValueError('strip.n has changed: make new Waves')
+    base = int(_set_factors(now, clock_words, factors))
+    _shade(base, dim + (dim >> 7), layout, clocks[0], pixels, pairs, factors, waves._shades)
 
 @micropython.viper
 def fpcos15(angle: int) -> int:

@@ -1,6 +1,7 @@
-# Generated from _shared/check.py, _shared/fixed.py, _shared/strip.py, pixels/_frame.py by `make generate`. Do not edit.
+# Generated from _shared/arrays.py, _shared/check.py, _shared/fixed.py, _shared/strip.py, pixels/_frame.py by `make generate`. Do not edit.
 from array import array
 from builtins import bytearray, getattr, isinstance, len, type
+from fpsin._backend import MICROPYTHON
 
 INTS = (int, bool)
 
@@ -21,18 +22,75 @@ def within(name, value, low, high):
         raise out_of_range(name, low, high)
     return number
 
+try:
+    VIEWS = (array, memoryview)
+except NameError:
+    VIEWS = (array,)
+
+_SIGNED_BYTES = array('b')
+
+_SIGNED_WORDS = array('i')
+
+def typecode(buffer):
+    if type(buffer) is bytearray:
+        return 'B'
+    if type(buffer) not in VIEWS:
+        return ''
+    if not MICROPYTHON:
+        view = memoryview(buffer)
+        usable = view.format in ('b', 'B', 'h', 'H') and view.ndim == 1 and (not view.readonly)
+        return view.format if usable else ''
+    try:
+        if type(buffer) is not array:
+            buffer[:0] = buffer[:0]
+    except TypeError:
+        return ''
+    for code in 'hb':
+        found = ''
+        try:
+            _ = array(code) == buffer
+            found = code
+            _ = array(code) < buffer
+            return code.upper()
+        except NotImplementedError:
+            if found:
+                return found
+    return ''
+
+def is_words_or_view_of_bytes(buffer):
+    if type(buffer) not in VIEWS:
+        return False
+    if not MICROPYTHON:
+        if type(buffer) is array:
+            return buffer.typecode == 'I'
+        return typecode(buffer) == 'B'
+    try:
+        _ = (_SIGNED_WORDS if type(buffer) is array else _SIGNED_BYTES) < buffer
+        if type(buffer) is not array and len(buffer):
+            buffer[0] = buffer[0]
+    except (NotImplementedError, TypeError):
+        return False
+    return True
+
 def buffer_of(strip):
     buffer = getattr(strip, 'buf', None)
-    if type(buffer) is not bytearray:
-        raise TypeError('strip must be a NeoPixel, with a bytearray as buf')
+    if type(buffer) is not bytearray and (not is_words_or_view_of_bytes(buffer)):
+        raise TypeError("strip.buf must be a bytearray, writable memoryview of bytes or array('I')")
     return buffer
 
 def _field(name, value, low, high):
     return within(name, value, low, high)
 
+def in_words(buffer):
+    return type(buffer) is array
+
 def layout_of(strip, buffer):
     size = _field('strip.bpp', strip.bpp, 3, 4)
     room = len(buffer)
+    if in_words(buffer):
+        if size != 4:
+            raise ValueError("strip.bpp must be 4 for an array('I')")
+        room <<= 2
     layout = _field('strip.n, for this strip.buf,', strip.n, 0, room // size) << 9 | size << 6
     colour = 0
     while colour < 3:
@@ -98,27 +156,44 @@ def _set_factors(z: int, clocks: ptr32, factors: ptr32) -> int:
     return base
 
 @micropython.viper
-def _shade(factor: int, at: int, level: int, waves: int, pixels: ptr8, pairs: ptr8, factors: ptr32, shades: ptr8):
-    layout = level
-    dim = at
-    base = factor
+def _shade(at: int, level: int, factor: int, waves: int, pixels: ptr8, pairs: ptr8, factors: ptr32, shades: ptr8):
+    layout = factor
+    dim = level
+    base = at
     size = layout >> 6 & 7
     hop = 2 * (layout >> 9)
-    first_pair = int(pairs)
+    first_pair = int(pairs) if waves else int(pixels)
     end = first_pair + hop
-    last_factor = int(factors) + 8 * waves
     red = int(pixels) + (layout >> 0 & 3)
     to_green = (layout >> 2 & 3) - (layout >> 0 & 3)
     to_blue = (layout >> 4 & 3) - (layout >> 0 & 3)
+    sine_1 = factors[0]
+    cosine_1 = factors[1]
+    sine_2 = factors[2]
+    cosine_2 = factors[3]
+    sine_3 = factors[4]
+    cosine_3 = factors[5]
+    beyond_1 = waves >> 1
+    beyond_2 = waves + 1 >> 2
+    beyond_3 = waves >> 2
+    last_factor = int(factors) + 8 * waves
     while first_pair - end:
-        level = base
         at = first_pair
-        factor = int(factors)
-        while factor - last_factor:
-            level += ptr8(at)[0] * ptr32(factor)[0]
-            level += ptr8(at + 1)[0] * ptr32(factor + 4)[0]
+        first_pair = at + 2
+        level = ptr8(at)[1] * cosine_1 + ptr8(at)[0] * sine_1 + base
+        if beyond_1:
             at += hop
-            factor += 8
+            level = ptr8(at)[1] * cosine_2 + ptr8(at)[0] * sine_2 + level
+            if beyond_2:
+                at += hop
+                level = ptr8(at)[1] * cosine_3 + ptr8(at)[0] * sine_3 + level
+                if beyond_3:
+                    factor = int(factors) + 24
+                    while factor - last_factor:
+                        at += hop
+                        level += ptr8(at)[0] * ptr32(factor)[0]
+                        level += ptr8(at + 1)[0] * ptr32(factor + 4)[0]
+                        factor += 8
         factor = (level >> 16 & 255) + int(shades)
         level = dim
         at = red
@@ -126,63 +201,3 @@ def _shade(factor: int, at: int, level: int, waves: int, pixels: ptr8, pairs: pt
         ptr8(at + to_green)[0] = ptr8(factor + 256)[0] * level + 128 >> 8
         ptr8(at + to_blue)[0] = ptr8(factor + 512)[0] * level + 128 >> 8
         red = at + size
-        first_pair += 2
-
-@micropython.viper
-def paint(waves, now_ms: int, brightness):
-    now = now_ms & 1073741823
-    try:
-        number2 = int(brightness if brightness is brightness | brightness else shortened(brightness))
-    except TypeError:
-        raise not_an_int('brightness')
-    number = number2
-    if number < 0 or number > 255:
-        raise out_of_range('brightness', 0, 255)
-    dim = number
-    strip, clock_words, factors, pairs = waves._scene
-    buffer = getattr(strip, 'buf', None)
-    if not type(buffer) is bytearray:
-        raise TypeError('strip must be a NeoPixel, with a bytearray as buf')
-    pixels = buffer
-    value = strip.bpp
-    try:
-        number2 = int(value if value is value | value else shortened(value))
-    except TypeError:
-        raise not_an_int('strip.bpp')
-    number = number2
-    if number < 3 or number > 4:
-        raise out_of_range('strip.bpp', 3, 4)
-    size = number
-    room = int(len(pixels))
-    value = strip.n
-    high = room // size
-    try:
-        number2 = int(value if value is value | value else shortened(value))
-    except TypeError:
-        raise not_an_int('strip.n, for this strip.buf,')
-    number = number2
-    if number < 0 or number > high:
-        raise out_of_range('strip.n, for this strip.buf,', 0, high)
-    layout2 = number << 9 | size << 6
-    colour = 0
-    while colour < 3:
-        try:
-            place = strip.ORDER[colour]
-        except IndexError:
-            raise ValueError('strip.ORDER must have a place for red, green and blue')
-        high = size - 1
-        try:
-            number2 = int(place if place is place | place else shortened(place))
-        except TypeError:
-            raise not_an_int('each item of strip.ORDER')
-        number = number2
-        if number < 0 or number > high:
-            raise out_of_range('each item of strip.ORDER', 0, high)
-        layout2 |= number << 2 * colour
-        colour += 1
-    layout = layout2
-    clocks = ptr32(clock_words)
-    if layout >> 9 != ptr32(4 + int(clocks))[0]:
-        raise ValueError('strip.n has changed: make new Waves')
-    base = int(_set_factors(now, clock_words, factors))
-    _shade(base, dim + (dim >> 7), layout, clocks[0], pixels, pairs, factors, waves._shades)

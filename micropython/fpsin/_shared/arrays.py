@@ -2,7 +2,7 @@
 
 from array import array
 
-from .._backend import MICROPYTHON
+from .._backend import MICROPYTHON, noinline
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -12,6 +12,30 @@ try:
     VIEWS: "tuple[type, ...]" = (array, memoryview)
 except NameError:  # on the smallest firmware
     VIEWS = (array,)
+
+
+# MicroPython's arrays do not tell their type. But they compare only with items of their own size,
+# and a signed one can be ordered only against unsigned ones.
+_SIGNED_BYTES = array("b")
+_SIGNED_WORDS = array("i")
+
+
+@noinline
+def is_words_or_view_of_bytes(buffer: "Any") -> bool:
+    """Whether it is an array('I'), or a writable memoryview of B. A yes allocates nothing."""
+    if type(buffer) not in VIEWS:
+        return False
+    if not MICROPYTHON:
+        if type(buffer) is array:
+            return buffer.typecode == "I"
+        return typecode(buffer) == "B"
+    try:
+        _ = (_SIGNED_WORDS if type(buffer) is array else _SIGNED_BYTES) < buffer
+        if type(buffer) is not array and len(buffer):
+            buffer[0] = buffer[0]
+    except (NotImplementedError, TypeError):  # other items, or a read-only view
+        return False
+    return True
 
 
 def typecode(buffer: "Any") -> str:
@@ -30,9 +54,7 @@ def typecode(buffer: "Any") -> str:
             buffer[:0] = buffer[:0]
     except TypeError:  # a read-only view
         return ""
-    # MicroPython's arrays do not tell their type. But they compare only with items of their
-    # own size, and a signed one can be ordered only against unsigned ones.
-    for code in "hb":
+    for code in "hb":  # as above
         found = ""
         try:
             _ = array(code) == buffer

@@ -1,26 +1,39 @@
 """What the LED parts need of a strip: its buffer, and where each colour lies in it."""
 
+from array import array
 from builtins import bytearray, getattr, len, type  # a global is found far faster than a builtin
 
 from .._backend import ints
+from .arrays import is_words_or_view_of_bytes
 from .check import within
+
+try:
+    from struct import pack_into
+except ImportError:  # on the smallest firmware. Only store_in_word() needs it.
+    pass
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from typing import Any
+
     from .types import Strip
 
 
-def buffer_of(strip: "Strip") -> bytearray:
+def buffer_of(strip: "Strip") -> "Any":
     buffer = getattr(strip, "buf", None)
-    if type(buffer) is not bytearray:
-        raise TypeError("strip must be a NeoPixel, with a bytearray as buf")
+    if type(buffer) is not bytearray and not is_words_or_view_of_bytes(buffer):
+        raise TypeError("strip.buf must be a bytearray, writable memoryview of bytes or array('I')")
     return buffer
 
 
-def layout_of(strip: "Strip", buffer: bytearray) -> int:
+def layout_of(strip: "Strip", buffer: "Any") -> int:
     """n, bpp and ORDER in one int. Viper writes through a pointer, and trusts what passes here."""
     size = _field("strip.bpp", strip.bpp, 3, 4)
     room: int = len(buffer)
+    if in_words(buffer):
+        if size != 4:
+            raise ValueError("strip.bpp must be 4 for an array('I')")
+        room <<= 2
     layout = _field("strip.n, for this strip.buf,", strip.n, 0, room // size) << 9 | size << 6
     colour = 0
     while colour < 3:
@@ -49,3 +62,14 @@ def pixel_size(layout: int) -> int:
 def place_of(layout: int, colour: int) -> int:
     """Within a pixel, the place of red (0), green (1) or blue (2)."""
     return (layout >> (2 * colour)) & 3
+
+
+def in_words(buffer: object) -> bool:
+    return type(buffer) is array
+
+
+def store_in_word(words: "Any", at: int, layout: int, red: int, green: int, blue: int) -> None:
+    """Plain Python's way to a pixel of an array('I'). A whole word could be a long int."""
+    pack_into("B", words, at + place_of(layout, 0), red)
+    pack_into("B", words, at + place_of(layout, 1), green)
+    pack_into("B", words, at + place_of(layout, 2), blue)

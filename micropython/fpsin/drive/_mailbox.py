@@ -14,7 +14,7 @@ tick lowers _PENDING before it looks, so it misses none. There are three kinds o
 
 A tick only ever copies a count, and never resets one, so it cannot wipe what comes meanwhile.
 point() is both a halt and a hold. Its one store is _POINTED, and a tick that finds that does the
-rest for it. _modulator.py says how the outputs are kept safe.
+rest for it. Its own tick only writes the duties. _modulator.py says how the outputs stay safe.
 """
 
 from .._backend import const, native, noinline
@@ -24,6 +24,8 @@ from ._profile import begin, come_to_rest, drop_fraction, next_step, under_way
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from typing import Any
+
     from .._shared.types import Slots, Words
 
 # Its items of a drive's state.
@@ -117,8 +119,8 @@ def abandon_tick(state: "Words") -> None:
 
 @native
 @noinline
-def _collect(words: object, slots: "Slots") -> None:
-    state: Words = words  # type: ignore[assignment]
+def _collect(words: "Any", slots: "Slots") -> None:
+    state: Words = words
     state[_PENDING] = 0
     if state[_POINTED]:
         _rest_at(state, state[_POINTED])
@@ -137,8 +139,8 @@ def _collect(words: object, slots: "Slots") -> None:
     _begin_once(words, latest, count)
 
 
-def _begin_once(words: object, posted: object, count: int) -> None:
-    command: Words = posted  # type: ignore[assignment]
+def _begin_once(words: "Any", posted: "Any", count: int) -> None:
+    command: Words = posted
     if command[_STAMP] == count:
         begin(words, posted)
     command[_STAMP] = _BEGUN

@@ -27,19 +27,28 @@ def trial() -> "Trial":
     ramping.speed(-199, 3)
     moving.move(12345, 5)
     stepper.move(-20000, 4)
-    everyone, error = (ramping, moving, stepper), OSError()
+    seeking = Stepper(outputs, 1000, True)
+    seeking.set_position(1000000)
+    seeking.move_to(1020000, 200, 2)
+    everyone, error = (ramping, moving, stepper, seeking), OSError()
     yield None  # from here on, the heap is locked
     ramping.level(3000, -500)
     moving.level(9000)
     stepper.level(50000)
+    seeking.level(1)
+    seeking.scale(40000)
+    ramping.scale(3000, 500)
     for drive in everyone:
-        for step in range(8):
+        for step in range(9):
             if step == 6:
-                drive.point(-4321)
+                drive.stop()
             elif step == 7:
+                drive.point(-4321)
+            elif step == 8:
                 drive.off()
             drive.tick(None)
             yield drive.angle() + drive.busy()
+            yield drive.position() & 0xFFFFF
             for output in outputs:
                 yield output.duty
     outputs[0].error = error

@@ -1,15 +1,24 @@
 """fpsin.led.gamma and rainbow."""
 
-from .._backend import const, ints, native, noinline
+from .._backend import const, ints, native, noinline, overridden
 from .._shared.check import not_an_int, within
-from .._shared.strip import buffer_of, layout_of, pixel_count, pixel_size, place_of
+from .._shared.fixed import clamp
+from .._shared.strip import (
+    buffer_of,
+    in_words,
+    layout_of,
+    pixel_count,
+    pixel_size,
+    place_of,
+    store_in_word,
+)
 from ..q15 import fpsin15
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from .._shared.types import Strip
 
-_THIRD = const(10923)  # of a turn
+THIRD = const(10923)  # of a turn
 
 # CIE 1931 lightness L, with 100 as a level of 65535.
 _KNEE = const(5243)  # the first level above L = 8
@@ -40,13 +49,15 @@ def _cubed(level: int) -> int:
 
 
 @ints
-def rainbow(strip: "Strip", angle: int, step: int, brightness: int) -> None:
-    """Paint a NeoPixel, without writing it, in hues that start at angle and differ by step."""
-    _rainbow(strip, angle, step, brightness)
+def rainbow(
+    strip: "Strip", angle: int, step: int, brightness: int, saturated: bool = False
+) -> None:
+    """Paint a strip, without writing it, in hues that start at angle and differ by step."""
+    _rainbow(strip, angle, step, brightness, 1 if saturated else 0)
 
 
 @native
-def _rainbow(strip: "Strip", angle: int, step: int, brightness: int) -> None:
+def _rainbow(strip: "Strip", angle: int, step: int, brightness: int, saturated: int) -> None:
     pixels = buffer_of(strip)
     layout = layout_of(strip, pixels)
     dim = within("brightness", brightness, 0, 255)
@@ -55,28 +66,37 @@ def _rainbow(strip: "Strip", angle: int, step: int, brightness: int) -> None:
         hue_step = step & 32767
     except TypeError:
         raise TypeError("angle and step must be ints")
-    _paint(hue, hue_step, dim, layout, pixels)
+    _paint(hue, hue_step, dim, saturated, layout, pixels)
 
 
 @native
+@overridden
 @noinline
-def _paint(hue: int, hue_step: int, brightness: int, layout: int, pixels: bytearray) -> None:
-    count = pixel_count(layout)
+def _paint(
+    hue: int, hue_step: int, brightness: int, saturated: int, layout: int, pixels: bytearray
+) -> None:
     size = pixel_size(layout)
-    to_red = place_of(layout, 0)
-    to_green = place_of(layout, 1)
-    to_blue = place_of(layout, 2)
-    at = 0
-    while count:
+    to_red, to_green, to_blue = place_of(layout, 0), place_of(layout, 1), place_of(layout, 2)
+    words = in_words(pixels)
+    for pixel in range(pixel_count(layout)):
         red = fpsin15(hue)
-        green = fpsin15(hue - _THIRD)
-        pixels[at + to_red] = _dimmed(red, brightness)
-        pixels[at + to_green] = _dimmed(green, brightness)
-        pixels[at + to_blue] = _dimmed(-red - green, brightness)  # the three add up to zero
+        green = fpsin15(hue - THIRD)
+        blue = -red - green  # the three add up to zero
+        if saturated:
+            red, green, blue = saturate(red), saturate(green), saturate(blue)
+        red, green = dimmed(red, brightness), dimmed(green, brightness)
+        blue, at = dimmed(blue, brightness), pixel * size
+        if words:
+            store_in_word(pixels, at, layout, red, green, blue)
+        else:
+            pixels[at + to_red], pixels[at + to_green], pixels[at + to_blue] = red, green, blue
         hue = (hue + hue_step) & 32767
-        at += size
-        count -= 1
 
 
-def _dimmed(sine: int, brightness: int) -> int:
+def saturate(sine: int) -> int:
+    """Twice as much, cut to -1..1."""
+    return clamp(sine, -16384, 16384) << 1
+
+
+def dimmed(sine: int, brightness: int) -> int:
     return ((sine + 32768) * brightness + 32768) >> 16

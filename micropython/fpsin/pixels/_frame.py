@@ -9,7 +9,15 @@ from array import array
 from .._backend import const, native, noinline, overridden
 from .._shared.check import not_an_int, within
 from .._shared.fixed import MASK, fraction, signed
-from .._shared.strip import buffer_of, layout_of, pixel_count, pixel_size, place_of
+from .._shared.strip import (
+    buffer_of,
+    in_words,
+    layout_of,
+    pixel_count,
+    pixel_size,
+    place_of,
+    store_in_word,
+)
 from ..q15 import fpcos15, fpsin15
 
 TYPE_CHECKING = False
@@ -106,16 +114,19 @@ def _shade(
 ) -> None:
     count = pixel_count(layout)
     size = pixel_size(layout)
-    red = place_of(layout, 0)
-    green = place_of(layout, 1)
-    blue = place_of(layout, 2)
+    to_red, to_green, to_blue = place_of(layout, 0), place_of(layout, 1), place_of(layout, 2)
+    words = in_words(pixels)
     for pixel in range(count):
         level = base
         for wave in range(waves):
             at = 2 * (wave * count + pixel)
             level += pairs[at] * factors[2 * wave] + pairs[at + 1] * factors[2 * wave + 1]
         shade = level >> 16
+        red = (shades[shade] * dim + 128) >> 8
+        green = (shades[shade + 256] * dim + 128) >> 8
+        blue = (shades[shade + 512] * dim + 128) >> 8
         at = pixel * size
-        pixels[at + red] = (shades[shade] * dim + 128) >> 8
-        pixels[at + green] = (shades[shade + 256] * dim + 128) >> 8
-        pixels[at + blue] = (shades[shade + 512] * dim + 128) >> 8
+        if words:
+            store_in_word(pixels, at, layout, red, green, blue)
+        else:
+            pixels[at + to_red], pixels[at + to_green], pixels[at + to_blue] = red, green, blue

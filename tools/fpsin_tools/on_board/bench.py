@@ -29,7 +29,8 @@ class Strip:
     ORDER = (1, 0, 2)
 
     def __init__(self, n: int) -> None:
-        self.n, self.bpp, self.buf = n, 3, bytearray(3 * n)
+        self.n, self.bpp = n, 3
+        self.buf: Any = bytearray(3 * n)
 
 
 class Both:

@@ -1,5 +1,7 @@
 """Runs on the board, after bench.py: the LED helpers, beside the same in floats."""
 
+from array import array
+
 from fpsin import led
 
 TYPE_CHECKING = False
@@ -16,6 +18,20 @@ def f(strip, angle, step, brightness):
         buf[at + blue] = int(half + half * sin(x - 4.1887902))
         angle += step
 """
+WHEEL = """
+def wheel(place):
+    if place < 85:
+        return 255 - 3 * place, 3 * place, 0
+    if place < 170:
+        return 0, 510 - 3 * place, 3 * place - 255
+    return 3 * place - 510, 0, 765 - 3 * place
+
+def f(strip, angle, step):
+    buf, (red, green, blue) = strip.buf, strip.ORDER
+    for at in range(0, len(buf), 3):
+        buf[at + red], buf[at + green], buf[at + blue] = wheel(angle >> 7 & 255)
+        angle += step
+"""
 GAMMA = """
 def f(level):
     light = level / 655.35
@@ -29,6 +45,14 @@ def main() -> None:
     paint, strip = "f(s, a, 109, 200)", Strip(300)
     row("rainbow, 300 pixels", paint, 4, f=Both("fpsin.led", "rainbow"), s=strip)
     row("rainbow with math.sin", paint, 1, f=compiled(RAINBOW, sin=sin, k=k, int=int), s=strip)
+    wheel = "f(s, a, 109, 200, True)"
+    row("rainbow, saturated, a pixel", wheel, 4, 300, f=Both("fpsin.led", "rainbow"), s=strip)
+    row("  the usual wheel(), into buf", "f(s, a, 109)", 1, 300, f=compiled(WHEEL), s=strip)
+    part, words = Strip(300), Strip(300)
+    part.buf = memoryview(bytearray(901))[1:]
+    row("rainbow, 300 in a memoryview", paint, 4, f=led.rainbow, s=part)
+    words.bpp, words.buf = 4, array("I", [0] * 300)
+    row("rainbow, 300 in an array('I')", paint, 4, f=led.rainbow, s=words)
     row("Beat.value", "b.value(a)", b=Both("fpsin.led", "Beat(2000)"))
     row("Beat with math.sin", "i(32767.5 * (1 + f(a % 2000 * k)))", i=int, f=sin, k=k and 16 * k)
     row("Beat.tune", "b.tune(1000 + (a & 1))", 16, b=led.Beat(2000))

@@ -1,0 +1,127 @@
+"""move_to() and position() against the physics, in double precision."""
+
+import math
+
+import numpy as np
+from hypothesis import example, given, settings
+from hypothesis import strategies as st
+from rig.motors import started, turned
+
+from fpsin import TURN
+
+
+def logarithmic(low, high):
+    return st.floats(math.log(low), math.log(high)).map(lambda x: min(math.exp(x), high))
+
+
+@st.composite
+def limits(draw):
+    """A rate, hz and ms; and the same as a top speed and an acceleration, in units and ticks."""
+    rate = round(draw(logarithmic(1, 50000)))
+    hz = draw(logarithmic(1e-5, 1)) * rate / 4
+    ms = min(math.ceil(draw(logarithmic(0.1, 500)) * 1000 / rate), 600000)
+    top = hz * TURN / rate
+    return rate, hz, ms, top, top / (ms * rate / 1000)
+
+
+def least_ticks(distance, top, acceleration):
+    if distance > top * top / acceleration:
+        return distance / top + top / acceleration
+    return 2 * math.sqrt(distance / acceleration)
+
+
+def arrive(motor, patience):
+    """The position before the first tick, and after each."""
+    path = [motor.position()]
+    while motor.busy():
+        assert len(path) <= patience
+        motor.tick(None)
+        path.append(motor.position())
+    return np.array(path)
+
+
+def assert_within(path, top, acceleration):
+    """Positions are whole, which hides a small excess in one tick but not in many."""
+    for ticks in (1, 4, 16, 64):
+        travel = path[ticks:] - path[:-ticks]
+        assert (np.abs(travel) < top * ticks + 1).all()
+        assert (np.abs(travel[ticks:] - travel[:-ticks]) < acceleration * ticks**2 + 2).all()
+
+
+@settings(max_examples=150)
+@given(limits(), logarithmic(1e-3, 1500), st.sampled_from([-1, 1]), st.integers(-(2**29), 2**29))
+def test_from_rest_it_lands_in_time_and_never_turns_back(limits, cruise, sign, start):
+    rate, hz, ms, top, acceleration = limits
+    distance = math.ceil(cruise * top)
+    motor = started(rate)
+    motor.set_position(start)
+    motor.move_to(start + sign * distance, hz, ms)
+    path = arrive(motor, 1.05 * least_ticks(distance, top, acceleration) + 5)
+    assert path[-1] == start + sign * distance and (sign * np.diff(path) >= 0).all()
+    assert not turned(motor, 3).any()
+    assert_within(np.pad(path, 64, "edge"), top, acceleration)
+
+
+@settings(max_examples=100)
+@given(
+    limits(),
+    st.sampled_from(["speed", "ramp", "move", "move_to"]),
+    st.floats(-1, 1),
+    st.lists(st.tuples(st.floats(-300, 300), st.integers(0, 60)), min_size=1, max_size=5),
+)
+def test_from_any_speed_and_with_new_targets_it_lands_within_its_limits(limits, how, share, aims):
+    rate, hz, ms, top, acceleration = limits
+    motor = started(rate)
+    if how == "move_to":
+        motor.move_to(round(share * 1e6), hz, ms)
+    elif how == "move":
+        motor.move(int(share * top * ms * rate / 2000), ms)
+    else:
+        motor.speed(share * hz, ms if how == "ramp" else 0)
+    turned(motor, ms * rate // 3000 + 1)
+    path = [motor.position()]
+    motor.tick(None)
+    path.append(motor.position())
+    for ticks_away, ticks in aims:
+        target = path[-1] + round(ticks_away * top)
+        motor.move_to(target, hz, ms)
+        path += [motor.tick(None) or motor.position() for _ in range(ticks)]
+    path += list(arrive(motor, 4 * top / acceleration + 500 + 3 / top)[1:])
+    assert path[-1] == target and not turned(motor, 3).any()
+    assert abs(path[2:3] and path[2] - 2 * path[1] + path[0] or 0) < acceleration + 2
+    assert_within(np.pad(path[1:], (0, 64), "edge"), top + (how == "move"), acceleration)
+
+
+def test_from_above_its_top_speed_it_slows_down_within_the_limit():
+    motor = started(1000)
+    motor.speed(200)
+    motor.move_to(0, 50, 100)
+    path = arrive(motor, 2000)
+    assert path[1] > 6500 and path[-1] == 0
+    assert_within(path, 200 * TURN / 1000, 50 * TURN / 1000 / 100)
+
+
+def test_the_longest_move():
+    motor = started(1000)
+    motor.set_position(2**30 - 1)
+    motor.move_to(-(2**30), 250, 20000)
+    path = arrive(motor, 1.05 * least_ticks(2**31, 8192, 8192 / 20000))
+    assert path[-1] == -(2**30) and (np.diff(path) <= 0).all()
+    assert_within(path, 8192, 8192 / 20000)
+
+
+def test_a_jog_wheel_goes_a_full_step_for_each_click():
+    motor = started(1000)
+    for click in range(1, 21):
+        motor.move_to(8192 * click, 20, 100)
+        turned(motor, 30)
+    assert arrive(motor, 200)[-1] == 20 * 8192
+
+
+@given(st.integers(-16000, 16000))
+@example(-16384)
+def test_a_drive_that_is_only_pointed_counts_its_turns(step):
+    motor = started(1000)
+    for count in range(1, 50):
+        motor.point(count * step)
+    assert motor.position() == 49 * step

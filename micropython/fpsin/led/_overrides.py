@@ -1,0 +1,28 @@
+"""Viper's own loop over the pixels. It reaches the bytes of any buffer by their address."""
+
+from .._shared.strip import pixel_count, pixel_size, place_of
+from ..q15 import fpsin15
+from ._colour import THIRD, dimmed, saturate
+
+
+def _paint(
+    hue: int, hue_step: int, brightness: int, saturated: int, layout: int, pixels: bytearray
+) -> None:
+    size = pixel_size(layout)
+    at = int(pixels) + place_of(layout, 0)
+    to_green = place_of(layout, 1) - place_of(layout, 0)
+    to_blue = place_of(layout, 2) - place_of(layout, 0)
+    end = at + size * pixel_count(layout)
+    while at - end:
+        red = fpsin15(hue)
+        green = fpsin15(hue - THIRD)
+        blue = 0 - red - green
+        if saturated:
+            red = saturate(red)
+            green = saturate(green)
+            blue = saturate(blue)
+        ptr8(at)[0] = dimmed(red, brightness)
+        ptr8(at + to_green)[0] = dimmed(green, brightness)
+        ptr8(at + to_blue)[0] = dimmed(blue, brightness)
+        hue += hue_step
+        at += size
