@@ -97,7 +97,7 @@ def test_move_to_lands_with_the_same_bits_everywhere():
             state = digest([each & 0xFFFFF for each in positions(motor, dice(0, 9))], state)
         state = digest([each & 0xFFFFF for each in positions(motor, 45)], state)
         assert motor.position() == target and not motor.busy()
-    assert state == 0
+    assert state == 1378006
 
 
 def test_position_is_right_beyond_small_ints_and_a_tick_does_not_allocate():

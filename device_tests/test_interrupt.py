@@ -50,6 +50,8 @@ class Job:
         self.packed = memoryview(bytearray(9))[1:]
         self.tone.fill(self.packed)
         self.strip, self.outputs = Strip(2), [Output() for _ in range(7)]
+        self.words = Strip(2, 4)
+        self.words.buf = array("I", [0xFF000000] * 2)
         self.waves = Waves(self.strip, ((0, 9, 200), (255, 0, 0)))
         self.waves.add(1000, 5000)
         self.gimbal, self.stepper = (
@@ -81,6 +83,7 @@ class Job:
         svpwm(self.duties[1], 1000, 3000, 0)
         microstep(self.duties[2], 1000, 50000)
         rainbow(self, 1000, 2000, 255)
+        rainbow(self.words, 1000, 2000, 255, True)
         self.waves.paint(7, 200)
         for motor in self.motors:
             motor.level(3000)
@@ -99,7 +102,7 @@ class Job:
 
     def results(self):
         lists = self.values, self.duties, self.point, [each.highest for each in self.outputs]
-        return lists, self.buf, self.strip.buf, self.samples, bytes(self.packed)
+        return lists, self.buf, self.strip.buf, self.words.buf, self.samples, bytes(self.packed)
 
 
 def test_hot_calls_in_a_hard_interrupt():

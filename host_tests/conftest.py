@@ -1,8 +1,10 @@
+import ast
 from collections import defaultdict
 
 import pytest
 from hypothesis import settings
-from rig import builds
+from rig import builds, targets
+from rig.manual import RECIPES
 
 from fpsin_tools import cli
 
@@ -27,16 +29,16 @@ pytest_runtest_setup = pytest_runtest_call
 
 def pytest_terminal_summary(terminalreporter):
     """End by saying which targets were skipped, and how to get them."""
-    targets = defaultdict(set)
+    lacking = defaultdict(set)
     for report in terminalreporter.stats.get("skipped", []):
         name, _, remedy = report.longrepr[2].partition(LACKING)[2].partition(": ")
-        targets[remedy].add(name)
-    targets.pop("", None)
-    if targets and builds.WANTED == "none":
+        lacking[remedy].add(name)
+    lacking.pop("", None)
+    if lacking and builds.WANTED == "none":
         terminalreporter.line("The skipped tests need more than CPython: `make test` runs them.")
-    elif targets:
+    elif lacking:
         terminalreporter.section("skipped targets")
-        for remedy, names in targets.items():
+        for remedy, names in lacking.items():
             terminalreporter.line(f"{', '.join(sorted(names))}\n    {remedy}")
 
 
@@ -50,5 +52,17 @@ def fails(capsys):
         assert message.startswith("fpsin: ") and message.count("fpsin: ") == 1
         assert "Traceback" not in message
         return message
+
+    return run
+
+
+@pytest.fixture
+def follow(tmp_path):
+    """Run a recipe of the manual's and then some more, and return the value that this prints."""
+
+    def run(title, more, target=targets.unix, before=""):
+        output = target(f"{before}\n{RECIPES[title]}\n{more}", tmp_path)
+        assert "Traceback" not in output, output
+        return ast.literal_eval(output)
 
     return run

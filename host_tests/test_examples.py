@@ -1,7 +1,6 @@
 """Every example, unchanged, judged by what comes out of the emulated Pico's pins."""
 
 import re
-from itertools import pairwise
 from pathlib import Path
 
 import numpy as np
@@ -76,7 +75,7 @@ def test_rainbow_frames_have_the_right_colours(tmp_path):
     run.until(lambda: len(frames) == 6)
     for number, frame in enumerate(frames):
         turns = (256 * number + 1092 * np.arange(30)[:, None]) / 32768 - np.arange(3) / 3
-        assert np.array(frame) == approx(32 * (1 + np.sin(2 * np.pi * turns)), abs=1)
+        assert np.array(frame) == approx(64 * np.clip(0.5 + np.sin(2 * np.pi * turns), 0, 1), abs=1)
     run.press_ctrl_c()
     assert run.ends_with_pins_low()
     assert frames[-1] == [(0, 0, 0)] * 30
@@ -102,21 +101,18 @@ def test_plasma_frames_have_the_right_colours(tmp_path):
     assert frames[-1] == [(0, 0, 0)] * 64
 
 
-def test_stepper_eases_to_and_fro(tmp_path):
+def test_stepper_goes_there_and_back_in_slow_decay(tmp_path):
     run = Run("stepper.py", tmp_path, STEPPER_PINS).start()
-    run.wait(1)
-    for plus, minus in (run.probes[:2], run.probes[2:]):
-        edges = sorted(
-            (time, pin) for pin, probe in enumerate((plus, minus)) for time in probe.rises
-        )
-        assert min(b - a for (a, p), (b, q) in pairwise(edges) if p != q) > 40e-6
+    run.wait(0.78)
     times, vector = coil_voltages(run.probes)
     assert np.abs(vector) == approx(12000 / 65535, rel=0.03)
+    for probe in run.probes:  # so that the bridge never coasts
+        assert np.diff(probe.time_high(probe.rises[0] + times)).min() > 0.0008
     turns = np.unwrap(np.angle(vector)) / (2 * np.pi)  # A is the cosine, so forward is positive
-    for sign, leg in ((1, times < 0.505), (-1, times > 0.505)):
-        middle = np.interp(sign, sign * turns[leg], times[leg])
-        eased = 1 + sign * np.sin(np.pi * np.clip((times[leg] - middle) / 0.5, -0.5, 0.5))
-        assert turns[leg] == approx(eased, abs=0.015)
+    top = np.argmax(turns)
+    assert (turns[top] / 50, turns[top:].min() / 50) == approx((0.1, 0), abs=0.0002)
+    assert times[top] == approx(2 * np.sqrt(5 / 150), abs=0.035)  # 30 turns a second in 0.2 s
+    assert np.abs(np.diff(turns[::40], 2)).max() / 0.04**2 == approx(150, rel=0.1)
     run.press_ctrl_c()
     assert run.ends_with_pins_low()
     assert "KeyboardInterrupt" in run.console

@@ -102,6 +102,15 @@ def test_rainbow_is_within_1(n, bpp, order, angle, step, brightness):
     assert (pixels[:, 3:] == 85).all()
 
 
+@pytest.mark.parametrize("brightness", [1, 64, 255])
+def test_the_wheel_is_within_1_at_every_angle(brightness):
+    plain = SimpleNamespace(n=32768, bpp=3, ORDER=(0, 1, 2), buf=bytearray(3 * 32768))
+    rainbow(plain, 0, 1, brightness, saturated=True)
+    turns = np.arange(32768)[:, None] / 32768 - np.arange(3) / 3
+    ideal = brightness * np.clip(0.5 + np.sin(2 * np.pi * turns), 0, 1)
+    assert np.abs(np.array(plain.buf).reshape(-1, 3) - ideal).max() < 1
+
+
 def test_rainbow_is_within_1_at_every_angle():
     plain = strip(32768)
     rainbow(plain, 0, 1, 255)

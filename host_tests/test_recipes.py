@@ -1,6 +1,5 @@
 """Every recipe in the manual, as it is printed, on MicroPython."""
 
-import ast
 import doctest
 import math
 import re
@@ -17,20 +16,9 @@ from fpsin import led, q15, selftest
 from fpsin_tools import paths
 
 
-@pytest.fixture
-def follow(tmp_path):
-    """Run a recipe and then some more, and return the value that this prints."""
-
-    def run(title, more, target=targets.unix, before=""):
-        output = target(f"{before}\n{RECIPES[title]}\n{more}", tmp_path)
-        assert "Traceback" not in output, output
-        return ast.literal_eval(output)
-
-    return run
-
-
 def test_each_has_a_test_here():
-    assert all(f'"{title}"' in Path(__file__).read_text() for title in RECIPES)
+    tests = "".join(file.read_text() for file in Path(__file__).parent.glob("test_recipes*.py"))
+    assert [title for title in RECIPES if f'"{title}"' not in tests] == []
 
 
 def heard(follow, title):
@@ -46,6 +34,8 @@ def test_tones(follow):
     stereo = heard(follow, "Stereo")
     assert stereo[::2] == approx(8000 * sine(440, 22050, 512), abs=3)
     assert stereo[1::2] == approx(8000 * sine(660, 22050, 512), abs=3)
+    wide = np.frombuffer(follow("In a 32-bit buffer", "print(bytes(buffer))"), "<i4")
+    assert wide / 65536 == approx(8000 * sine(440, 22050, 512), abs=3)
     key = 12000 * (sine(697, 12000, 600) + sine(1209, 12000, 600))
     assert heard(follow, "Two tones at once") == approx(key, abs=7)
     level = np.interp(np.arange(512) + 1, [0, 220], [32767, 3277])
@@ -110,106 +100,6 @@ print(point)
 """
     assert follow("A current loop's step", more, targets.esp32) == approx([0, 1000], abs=10)
     assert RECIPES["A current loop's step"].partition("\n\n")[2] in paths.script("bench_vector")
-
-
-def frames(follow, title, *times):
-    """The colours of a 16 x 16 matrix at these times."""
-    before = "from support import Strip\nstrip = Strip(256)\nstrip.ORDER = (0, 1, 2)"
-    more = f"print([waves.paint(now) or bytes(strip.buf[:768]) for now in {times}])"
-    found = follow(title, more, targets.esp32, before)
-    return np.frombuffer(b"".join(found), np.uint8).reshape(-1, 256, 3).astype(int)
-
-
-def test_a_pulse_and_a_travelling_wave(follow):
-    pulse = frames(follow, "A pulse in one colour", 0, 375, 1125)
-    assert (pulse == np.array([[(60, 20, 0)], [(255, 90, 0)], [(0, 0, 0)]])).all()
-    first, later = frames(follow, "A travelling wave", 0, 250)
-    assert list(first[9]) == list(first[21]) == [255] * 3 and list(first[3]) == [0, 0, 40]
-    assert later[1:24] == approx(first[:23], abs=3)
-
-
-def test_saturated_hues(follow):
-    pixels = frames(follow, "Saturated hues", 0, 100, 200).reshape(-1, 3)
-    assert set(pixels.max(axis=1)) == {255} and set(pixels.min(axis=1)) == {0}
-    assert len({tuple(pixel.argsort(kind="stable")) for pixel in pixels}) == 6
-
-
-def test_a_plasma_and_rings(follow):
-    y, x = np.divmod(np.arange(256), 16)
-    shapes = {3000: 2200 * x, -2000: 1900 * y + 700 * x, 1500: 160 * ((x - 5) ** 2 + (y - 9) ** 2)}
-    level = sum(np.sin(2 * np.pi * (700 / each - shapes[each] / 32768)) for each in shapes) / 3
-    reds = np.interp(level, np.linspace(-1, 1, 4), [0, 160, 255, 255])
-    assert frames(follow, "A plasma", 0, 700)[1, :, 0] == approx(reds, abs=6.8)
-    level = np.sin(2 * np.pi * (0.2 - 5000 * np.hypot(x - 7.5, y - 7.5) / 32768))
-    greens = np.interp(level, [-1, 0, 1], [0, 60, 255])
-    assert frames(follow, "Rings", 0, 300)[1, :, 1] == approx(greens, abs=5.9)
-
-
-BOTH_PAINT = """
-from fpsin.led import rainbow
-from fpsin.pixels import Waves
-Waves(strip, [(1, 2, 3)] * 2).paint(0)
-first = {0}
-rainbow(strip, 8192, 0, 200)
-print((first, {0}))
-"""
-
-
-def test_a_pio_drivers_words(follow):
-    before = "from array import array\nwords = array('I', [0] * 3)"
-    more = BOTH_PAINT.format("list(words)")
-    found = follow("A PIO driver's array of words", more, targets.cortex_m3, before)
-    assert found == ([0x020103] * 3, [0x32C832] * 3)
-
-
-@pytest.mark.parametrize("target", [targets.unix, targets.cortex_m3], ids=["unix", "cortex-m3"])
-def test_an_apa102(follow, target):
-    before = (
-        "import io\ndef sent():\n global spi\n spi = io.BytesIO(); write(); return spi.getvalue()"
-    )
-    found = follow("An APA102 or DotStar", BOTH_PAINT.format("sent()"), target, before)
-    pixels = (bytes([255, 3, 2, 1]), bytes([255, 50, 50, 200]))
-    assert found == tuple(bytes(4) + 30 * pixel + bytes(5) for pixel in pixels)
-
-
-SIMULATED_MOTOR = """
-import math
-from support import Output
-from fpsin.drive import ThreePhase
-outputs, shaft, speed = [Output() for _ in range(3)], 0.2, 0  # radians, and those a millisecond
-
-def run(ms):
-    global shaft, speed
-    for _ in range(ms):
-        a, b, c = (output.duty / 8 for output in outputs)
-        alpha, beta = (2 * a - b - c) / 3, (b - c) / math.sqrt(3)
-        q = beta * math.cos(7 * shaft) - alpha * math.sin(7 * shaft)
-        speed += 1e-6 * q - 0.1 * speed  # the torque, less the back voltage's drag
-        shaft += speed
-
-def read():
-    return int((shaft + 1.234) * 4096 / (2 * math.pi)) % 4096
-
-class time:
-    sleep_ms = run
-
-speeds = []
-with ThreePhase(outputs, 1000) as motor:
-    offset = align(motor, read)
-    for q in (1000, -500):
-        for _ in range(1500):
-            follow(motor, read, offset, q)
-            run(1)
-        speeds.append(speed)
-print(speeds)
-"""
-
-
-@pytest.mark.parametrize("target", [targets.unix, targets.cortex_m3], ids=["unix", "cortex-m3"])
-def test_a_motor_that_follows_its_sensor_gets_its_whole_torque(follow, target):
-    before = "import sys\nsys.modules['time'] = sys"  # the Cortex-M3 has none; the motor brings one
-    speeds = follow("Following a position sensor", SIMULATED_MOTOR, target, before)
-    assert speeds == approx([0.01, -0.005], rel=0.01)
 
 
 @pytest.mark.parametrize(

@@ -11,7 +11,7 @@ from rig import targets
 
 import fpsin
 from fpsin import drive, led, motor, pixels, q15, selftest, vector, wave
-from fpsin.drive import _drive
+from fpsin.drive import _drive, _kinds
 from fpsin_tools import accuracy, parts
 
 SINES = [fpsin.fpsin(angle) for angle in range(32768)]
@@ -67,10 +67,11 @@ def test_one_wrong_value_at_any_angle_fails_it(angle, error):
         (led.Beat, "tune", idle, "led"),
         (led.Beat, "scale", idle, "led"),
         *((pixels.Waves, name, idle, "pixels") for name in ("add", "set_palette", "paint")),
-        *((_drive.Drive, name, idle, "drive") for name in ("speed", "move", "point", "off")),
+        *((_drive.Drive, name, idle, "drive") for name in ("speed", "move", "off")),
+        (_drive, "pointer", lambda *_: idle, "drive"),
         *((_drive.Drive, name, idle, "drive") for name in ("angle", "busy", "stop")),
         *((_drive.Drive, name, idle, "drive") for name in ("position", "set_position", "move_to")),
-        *((kind, "scale", idle, "drive") for kind in (drive.ThreePhase, drive.Stepper)),
+        *((_kinds, f"{x}_scaler", lambda _: idle, "drive") for x in ("voltage", "amplitude")),
         *((kind, "level", idle, "drive") for kind in (drive.ThreePhase, drive.Stepper)),
         *((vector, name, idle, "vector") for name in vector.__all__),
     ],

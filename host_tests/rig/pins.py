@@ -28,6 +28,12 @@ class Probe:
     def high(self):
         return len(self.rises) > len(self.falls)
 
+    def time_high(self, times):
+        """The seconds for which it had been high in all, at each of these times."""
+        edges = np.sort([0, *self.rises, *self.falls, self._pico.seconds])
+        high = np.diff(edges) * (np.arange(len(edges) - 1) % 2)
+        return np.interp(times, edges, np.append(0, np.cumsum(high)))
+
     def duties(self, frequency):
         """The start of each pulse, and its share of a PWM period."""
         rises = np.array(self.rises[: len(self.falls)])
@@ -78,18 +84,14 @@ class Run:
 
 
 def coil_voltages(probes):
-    """A stepper's A + jB as a share of the supply, each millisecond from its first pulse."""
+    """A stepper's A + jB as a share of the supply, over ten PWM periods in each millisecond."""
     began = min(probe.rises[0] for probe in probes if probe.rises)
-    times = np.arange(0.001, max(probe.falls[-1] for probe in probes) - began - 0.001, 0.001)
-    coils = []
-    for plus, minus in (probes[:2], probes[2:]):
-        (first, positive), (second, negative) = plus.duties(20000), minus.duties(20000)
-        starts, duties = np.append(first, second), np.append(positive, -negative)
-        order = np.argsort(starts)
-        starts, duties = starts[order] - began, duties[order]
-        latest = np.searchsorted(starts, times) - 1
-        coils.append(np.where(np.abs(times - starts[latest]) < 60e-6, duties[latest], 0))
-    return times, coils[0] + 1j * coils[1]
+    times = np.arange(0.0012, max(probe.falls[-1] for probe in probes) - began - 0.001, 0.001)
+    a_plus, a_minus, b_plus, b_minus = (
+        (probe.time_high(began + times + 0.0005) - probe.time_high(began + times)) / 0.0005
+        for probe in probes
+    )
+    return times, a_plus - a_minus + 1j * (b_plus - b_minus)
 
 
 def fit(times, values, frequency):

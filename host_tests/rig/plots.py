@@ -10,6 +10,7 @@ from PIL import Image
 
 from fpsin_tools import accuracy, paths
 from rig.manual import RECIPES
+from rig.motors import started
 from rig.pins import Run, coil_voltages
 
 DOCS = paths.ROOT / "docs"
@@ -48,19 +49,41 @@ def three_phases():
 def move():
     with tempfile.TemporaryDirectory() as folder:
         run = Run("stepper.py", Path(folder), (4, 5, 12, 13)).start()
-    run.wait(1.02)
+    run.wait(0.8)
     times, vector = coil_voltages(run.probes)
     figure = Figure(figsize=(8, 4), layout="constrained")
     coils, angle = figure.subplots(2, sharex=True)
     coils.plot(times, 100 * vector.real, label="A")
     coils.plot(times, 100 * vector.imag, label="B")
-    coils.set(title="stepper.py at the pins of the emulated Pico", ylabel="duty (%)")
-    angle.plot(times, np.unwrap(np.angle(vector)) / (2 * np.pi), color="black")
-    angle.set(xlabel="emulated seconds", ylabel="electrical turns", xlim=(0, 1.02))
+    coils.set(title="stepper.py at the pins of the emulated Pico", ylabel="% of the supply")
+    angle.plot(times, np.unwrap(np.angle(vector)) / (100 * np.pi), color="black")
+    angle.set(xlabel="emulated seconds", ylabel="turns of the shaft", xlim=(0, 0.8))
     for axis in (coils, angle):
         axis.grid(alpha=0.3)
     figure.legend(title="coil", loc="outside right center")
     figure.savefig(DOCS / "move.png", dpi=100)
+
+
+def new_target():
+    motor, targets = started(1000), {0: 100, 450: 150, 900: 80}  # full steps, by the tick
+    steps, target = [], []
+    for tick in range(1900):
+        if tick in targets:
+            motor.move_to(8192 * targets[tick], 30, 300)
+        motor.tick(None)
+        steps.append(motor.position() / 8192)
+        target.append(targets.get(tick) or target[-1])
+    figure = Figure(figsize=(8, 4), layout="constrained")
+    position, speed = figure.subplots(2, sharex=True)
+    position.plot(target, "--", color="grey", label="target")
+    position.plot(steps, color="black", label="position()")
+    position.set(title="move_to(target, 30, 300), three times", ylabel="full steps")
+    position.legend(loc="lower right")
+    speed.plot(np.diff(steps) * 250, color="black")
+    speed.set(xlabel="ticks, at 1000 a second", ylabel="hz", xlim=(0, 1900))
+    for axis in (position, speed):
+        axis.grid(alpha=0.3)
+    figure.savefig(DOCS / "target.png", dpi=100)
 
 
 def _frames(title, times, dot):
@@ -70,15 +93,25 @@ def _frames(title, times, dot):
     exec(RECIPES[title], names)
     square = np.pad(np.ones((dot - 1, dot - 1, 1), np.uint8), ((0, 1), (0, 1), (0, 0)))
     for now in times:
-        names["waves"].paint(now)
+        (names.get("paint") or names["waves"].paint)(now)
         rows = np.array(strip.buf).reshape(16, 16, 3)[: 16 if "width" in RECIPES[title] else 1]
         yield np.kron(rows, square)
 
 
 def effects():
     (DOCS / "pixels").mkdir(exist_ok=True)
-    titles = ("A pulse in one colour", "A travelling wave", "Saturated hues", "A plasma", "Rings")
-    for name, title in zip(("pulse", "wave", "hues", "plasma", "rings"), titles, strict=True):
+    titles = {
+        "pulse": "A pulse in one colour",
+        "wave": "A travelling wave",
+        "hues": "Saturated hues",
+        "plasma": "A plasma",
+        "rings": "Rings",
+        "dark": "A pulse that starts dark",
+        "gamma": "A fade that looks even",
+        "parts": "Two effects on one strip",
+        "colours": "A wave for each colour",
+    }
+    for name, title in titles.items():
         frames = _frames(title, range(0, 1500, 300), 9)
         spaced = [np.pad(frame, ((4, 4), (8, 8), (0, 0))) for frame in frames]
         Image.fromarray(np.hstack(spaced)).save(DOCS / f"pixels/{name}.png", optimize=True)
@@ -92,4 +125,5 @@ if __name__ == "__main__":
     errors()
     three_phases()
     move()
+    new_target()
     effects()

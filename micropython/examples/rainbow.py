@@ -1,4 +1,4 @@
-# A moving rainbow on a NeoPixel (WS2812) strip.
+# A turning colour wheel on a NeoPixel (WS2812) strip.
 # Wiring: the pin to DIN, GND to GND, and 5 V from a supply that can feed the strip.
 import re
 import sys
@@ -23,7 +23,7 @@ strip = NeoPixel(Pin(DATA), PIXELS)
 angle = 0
 try:
     while True:
-        rainbow(strip, angle, TURN // PIXELS, BRIGHTNESS)  # one whole rainbow along the strip
+        rainbow(strip, angle, TURN // PIXELS, BRIGHTNESS, saturated=True)  # one whole wheel
         strip.write()
         angle = (angle + 256) % TURN
         time.sleep_ms(20)

@@ -22,7 +22,7 @@ servo = PWM(Pin(SIGNAL), freq=50, duty_u16=0)
 try:
     while True:
         servo.duty_ns(sweep.value(time.ticks_ms()))
-        time.sleep_ms(10)
+        time.sleep_ms(20)  # no faster than its 50 Hz: an ESP32 would drop the write, or stall
 finally:
     servo.deinit()
     Pin(SIGNAL, Pin.OUT, value=0)  # a stopped PWM may leave its pin high

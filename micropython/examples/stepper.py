@@ -1,5 +1,7 @@
-# A bipolar stepper that moves to and fro, easing in and out, microstepped in voltage mode.
+# A bipolar stepper that goes from one position to the next, microstepped in voltage mode.
 # Driver: a dual H-bridge with two inputs a coil (DRV8833, MX1508), not a STEP/DIR one.
+# These coast between pulses, and so need SLOW_DECAY. Set it to False for an L298N or L293D,
+# and above all for a ULN2003, where it would power every winding at once.
 # Wiring: PINS to AIN1, AIN2, BIN1, BIN2; GND to GND; the driver's sleep pin high.
 # During reset the pins float. The driver's own pull-downs hold it off; if it has none,
 # fit 4.7 kilohms from each input to GND.
@@ -19,20 +21,24 @@ FREE = dict(RP2040=(4, 5, 12, 13), RP2350=(4, 5, 12, 13), ESP32=(25, 26, 32, 33)
 FREE.update(ESP32S3=(4, 5, 6, 7), ESP32C3=(3, 4, 5, 7), ESP32C6=(0, 1, 2, 3))
 PINS = FREE.get(CHIP)  # A+, A-, B+, B-
 AMPLITUDE = 12000  # 65535 is the whole supply
-ANGLE = 2 * TURN  # of each move: a turn of the coils' field is four full steps
+SLOW_DECAY = True
+STEPS = 200  # full steps to a turn of the shaft. Four of them are a TURN of the coils' field.
+PLACES = [0.1, 0, 1, 0]  # in turns of the shaft
+RPM, RAMP_MS = 36, 200
 RATE = 1000  # ticks a second
 if PINS is None:
     raise ValueError("Set PINS to four free pins with 20 kHz PWM on your " + CHIP)
 
 timer = Timer(0 if sys.platform == "esp32" else -1)
-with Stepper([PWM(Pin(pin), freq=20000, duty_u16=0) for pin in PINS], RATE) as motor:
+outputs = [PWM(Pin(pin), freq=20000, duty_u16=0) for pin in PINS]
+with Stepper(outputs, RATE, slow_decay=SLOW_DECAY) as motor:
     try:
         timer.init(freq=RATE, mode=Timer.PERIODIC, callback=motor.tick)
         motor.level(AMPLITUDE)
         while not motor.fault:  # an error in a callback does not reach this loop by itself
             if not motor.busy():
-                motor.move(ANGLE, 500)
-                ANGLE = -ANGLE
+                motor.move_to(round(PLACES[0] * STEPS / 4 * TURN), RPM / 60 * STEPS / 4, RAMP_MS)
+                PLACES.append(PLACES.pop(0))
             time.sleep_ms(10)
     finally:
         timer.deinit()

@@ -188,7 +188,7 @@ def package_constants() -> dict[str, dict[str, int]]:
         "q15": q15 | {"_C1": q15["_C1"] - 2**27},
         "wave/_thumb": q15,
         "_shared/modulation": {"_HALF_ROOT_3": round(math.sqrt(3) / 2 * 2**13)},
-        "led/_colour": gamma_constants() | {"_THIRD": round(32768 / 3)},
+        "led/_colour": gamma_constants() | {"THIRD": round(32768 / 3)},
         "vector/_geometry": vector_constants(),
         "selftest": selftest_constants(),
     } | trial_digests()

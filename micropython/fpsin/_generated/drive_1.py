@@ -53,7 +53,7 @@ def ramp(speed, ticks):
     return _command(1 if ticks else 0, ticks or 1, speed & 536870911, 14)
 
 def _position(value):
-    return within('position', value, -1073741824, 1073741823)
+    return within('position', value, -1073741823 - 1, 1073741823)
 
 def abandon_tick(state):
     state[12] = 0
@@ -153,7 +153,7 @@ except ImportError:
 def let_outputs_settle(ms=2):
     if hasattr(time, 'sleep_us'):
         time.sleep_us(1000 * ms)
-    elif time:
+    elif hasattr(time, 'sleep'):
         time.sleep(ms / 1000)
 
 def try_zeros(writers):

@@ -22,5 +22,5 @@ def let_outputs_settle(ms: int = 2) -> None:
     """The first ESP32 may drop a write within two PWM periods of the last. These are of 1 kHz."""
     if hasattr(time, "sleep_us"):  # which, unlike sleep_ms, may be called in a hard interrupt
         time.sleep_us(1000 * ms)
-    elif time:
+    elif hasattr(time, "sleep"):
         time.sleep(ms / 1000)

@@ -6,7 +6,7 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from .._shared.types import Trial
 
-DIGEST = 1015755  # from `make derive`
+DIGEST = 277896  # from `make derive`
 
 
 class Output:

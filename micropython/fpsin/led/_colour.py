@@ -2,7 +2,6 @@
 
 from .._backend import const, ints, native, noinline, overridden
 from .._shared.check import not_an_int, within
-from .._shared.fixed import clamp
 from .._shared.strip import (
     buffer_of,
     in_words,
@@ -77,15 +76,13 @@ def _paint(
 ) -> None:
     size = pixel_size(layout)
     to_red, to_green, to_blue = place_of(layout, 0), place_of(layout, 1), place_of(layout, 2)
-    words = in_words(pixels)
+    words, level = in_words(pixels), cut if saturated else dimmed
     for pixel in range(pixel_count(layout)):
         red = fpsin15(hue)
         green = fpsin15(hue - THIRD)
         blue = -red - green  # the three add up to zero
-        if saturated:
-            red, green, blue = saturate(red), saturate(green), saturate(blue)
-        red, green = dimmed(red, brightness), dimmed(green, brightness)
-        blue, at = dimmed(blue, brightness), pixel * size
+        red, green, blue = level(red, brightness), level(green, brightness), level(blue, brightness)
+        at = pixel * size
         if words:
             store_in_word(pixels, at, layout, red, green, blue)
         else:
@@ -93,9 +90,11 @@ def _paint(
         hue = (hue + hue_step) & 32767
 
 
-def saturate(sine: int) -> int:
-    """Twice as much, cut to -1..1."""
-    return clamp(sine, -16384, 16384) << 1
+def cut(sine: int, brightness: int) -> int:
+    """Twice the swing of dimmed(), cut to 0..brightness."""
+    if (sine + 16384) >> 15:  # beyond +-1/2
+        return 0 if sine >> 16 else brightness
+    return ((sine + 16384) * brightness + 16384) >> 15
 
 
 def dimmed(sine: int, brightness: int) -> int:

@@ -2,7 +2,7 @@
 
 from .._shared.strip import pixel_count, pixel_size, place_of
 from ..q15 import fpsin15
-from ._colour import THIRD, dimmed, saturate
+from ._colour import THIRD, cut, dimmed
 
 
 def _paint(
@@ -16,13 +16,13 @@ def _paint(
     while at - end:
         red = fpsin15(hue)
         green = fpsin15(hue - THIRD)
-        blue = 0 - red - green
         if saturated:
-            red = saturate(red)
-            green = saturate(green)
-            blue = saturate(blue)
-        ptr8(at)[0] = dimmed(red, brightness)
-        ptr8(at + to_green)[0] = dimmed(green, brightness)
-        ptr8(at + to_blue)[0] = dimmed(blue, brightness)
+            ptr8(at)[0] = cut(red, brightness)
+            ptr8(at + to_green)[0] = cut(green, brightness)
+            ptr8(at + to_blue)[0] = cut(0 - red - green, brightness)
+        else:
+            ptr8(at)[0] = dimmed(red, brightness)
+            ptr8(at + to_green)[0] = dimmed(green, brightness)
+            ptr8(at + to_blue)[0] = dimmed(0 - red - green, brightness)
         hue += hue_step
         at += size

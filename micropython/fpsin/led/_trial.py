@@ -6,7 +6,7 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from .._shared.types import Trial
 
-DIGEST = 447618  # from `make derive`
+DIGEST = 527451  # from `make derive`
 
 
 class Strip:
@@ -24,6 +24,8 @@ def trial() -> "Trial":
     now = 0x3FFFFE00  # just before the ticks wrap
     for step in range(4):
         rainbow(strip, 1234 + 9000 * step, 9000, 255 - 50 * step)
+        yield strip.buf
+        rainbow(strip, 5000 * step, 3000, 200, True)
         yield strip.buf
         yield gamma(30000 * step - 27000)
         yield gamma(30000 * step)

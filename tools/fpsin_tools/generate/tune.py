@@ -109,6 +109,8 @@ class Fold(ast.NodeTransformer):
             value = eval(ast.unparse(node))
         except (ArithmeticError, TypeError, ValueError) as error:
             refuse(node, f"`{ast.unparse(node)}` fails ({error})", "Correct the constants")
+        if value == -(1 << 30):  # written out, it would be a long int with a minus before it
+            return node
         return at(node, ast.Constant(value))
 
     visit_UnaryOp = visit_BinOp

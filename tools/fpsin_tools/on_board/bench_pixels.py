@@ -2,6 +2,7 @@
 
 import gc
 
+from fpsin import fpsin
 from fpsin.pixels import Waves
 
 TYPE_CHECKING = False
@@ -29,6 +30,27 @@ def f(strip, now, brightness):
         buf[at + blue] = int((low[2] + (high[2] - low[2]) * along) * dim)
 """
 LEVELS = {1: "sin(a - x)", 3: "(sin(a - x) + sin(b - x) + sin(c - x)) / 3"}
+
+OWN_EFFECT = """
+def f(strip, angle):
+    buf = strip.buf
+    for k in range(strip.n):
+        {}
+        angle += 2048
+"""
+LINES = {
+    "straight into buf": "buf[3 * k + 1] = (4096 + fpsin(angle)) * 255 >> 13",
+    "strip[k] = (r, g, b)": "strip[k] = ((4096 + fpsin(angle)) * 255 >> 13, 0, 0)",
+}
+
+
+class Settable(Strip):
+    """It stores a pixel as NeoPixel does, a byte at a time."""
+
+    def __setitem__(self, pixel: int, colour: "tuple[int, ...]") -> None:
+        start = pixel * self.bpp
+        for channel in range(self.bpp):
+            self.buf[start + self.ORDER[channel]] = colour[channel]
 
 
 def scene(kind: "Any", pixels: int, waves: int) -> "Any":
@@ -60,5 +82,8 @@ def main() -> None:
         floats = compiled(FLOATS.format(LEVELS[waves]), **names)
         row("  with math.sin, 53 pixels", "f(s, a, 200)", 1, 53, f=floats, s=Strip(53))
     row("a whole frame: 3 waves, 30 pixels", "w.paint(a, 200)", 8, w=scene(Waves, 30, 3))
+    for label, line in LINES.items():
+        effect = compiled(OWN_EFFECT.format(line), fpsin=fpsin)
+        row("one's own: " + label, "f(s, a)", 1, 100, f=effect, s=Settable(100))
     empty, full = kept(PIXELS, 0), kept(PIXELS, 3)
     print("  a Waves keeps {} bytes, and {} for each wave".format(empty, (full - empty) // 3))
