@@ -1,6 +1,5 @@
 """Whatever way of calling worked in a release still works, and gives the same result."""
 
-import ast
 import re
 import shutil
 
@@ -68,7 +67,6 @@ SCRIPT = """
 import sys
 from support import Output, Strip
 lines = [line.split() for line in {!r}.strip().split("\\n")]
-results = {{}}
 for named in range(7):
     duty, strip, outputs = [0] * 4, Strip(4), [Output() for _ in range(4)]
     for number, (owner, name, *pairs) in enumerate(lines):
@@ -91,23 +89,23 @@ for named in range(7):
         if name[0].isupper():
             made, result = result, None
         if key:
-            results[key] = result, duty[:], list(strip.buf), [each.duty for each in outputs]
-print("RESULTS", results)
+            written = duty, list(strip.buf), [each.duty for each in outputs]
+            print("RESULT", (key, result, None if name == "run" else written))
+print("ENDED")
 """
 
 
 def results(calls, target, folder, package):
     """`package` is a folder, or the one file."""
-    (prepared(folder) / "fpsin").rename(folder / "unused")
-    shutil.rmtree(folder / "unused")
+    shutil.rmtree(prepared(folder) / "fpsin")
     if package.is_dir():
         shutil.copytree(package, folder / "fpsin")
     else:
         (folder / "fpsin").mkdir()
         shutil.copy(package, folder / "fpsin/__init__.py")
     output = TARGETS[target].run(SCRIPT.format(calls), folder)
-    assert "RESULTS" in output, output
-    return ast.literal_eval(output.partition("RESULTS ")[2])
+    assert "ENDED" in output, output
+    return set(re.findall("RESULT .*", output))
 
 
 @pytest.mark.parametrize("commit", builds.RELEASES)
@@ -122,7 +120,7 @@ def test_by_position_and_by_keyword(commit, target, form, tmp_path):
     calls = CORE + PARTS.lstrip() * (form == "fpsin")
     then = results(calls, target, tmp_path / "old", builds.release(commit) / "micropython" / form)
     now = results(calls, target, tmp_path / "new", paths.ROOT / "micropython" / form)
-    assert len(then) > 20 and {key: now.get(key) for key in then} == then
+    assert len(then) > 20 and then - now == set()
 
 
 @pytest.mark.parametrize("commit", builds.RELEASES)

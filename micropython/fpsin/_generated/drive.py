@@ -1,22 +1,9 @@
 # Generated from drive/_kinds.py, drive/_tick.py by `make generate`. Do not edit.
 from fpsin._generated.drive_1 import not_an_int, write_zeros
-from fpsin._generated.drive_2 import Drive, amplitude_scaler, decay_slowly, shortened
+from fpsin._generated.drive_2 import Drive, shortened
 from fpsin._generated.drive_3 import _approach, _collect
-from fpsin._generated.drive_4 import _ease_on, coil_ticker
+from fpsin._generated.drive_4 import Stepper, _ease_on
 _caught = None
-
-class Stepper(Drive):
-    def __init__(self, outputs, rate, slow_decay=False):
-        super().__init__(outputs, 4, rate)
-        writers = decay_slowly(self._state, self._writers) if slow_decay else self._writers
-        self._connect(Stepper, coil_ticker, writers, amplitude_scaler(self._state))
-
-    def level(self, amplitude):
-        self._scale(amplitude)
-        self._switch_on()
-
-    def scale(self, amplitude):
-        self._scale(amplitude)
 
 def phase_ticker(words, slots, writers, fail):
     @micropython.viper
@@ -38,24 +25,22 @@ def phase_ticker(words, slots, writers, fail):
                         carry -= ptr32(104 + int(state))[0]
                         change2 += 1
                     ptr32(108 + int(state))[0] = carry
-                    change = change2
                     if kind == 1:
-                        ptr32(80 + int(state))[0] = state[20] + change & 536870911
+                        ptr32(80 + int(state))[0] = state[20] + change2 & 536870911
                         ptr32(92 + int(state))[0] = state[23] - 1
                         if not state[23]:
                             ptr32(76 + int(state))[0] = 0
                     elif kind == 2:
-                        _ease_on(change, words)
+                        _ease_on(change2, words)
                     else:
-                        _approach(change, words)
+                        _approach(change2, words)
                 speed = state[20]
                 fine = (speed ^ 268435456) - 268435456 + ptr32(88 + int(state))[0]
                 fraction = state[21]
                 step = fine >> fraction
                 ptr32(88 + int(state))[0] = fine - (step << fraction)
-                next_step_ = step
                 before = state[9]
-                place = before + next_step_ & 536870911
+                place = before + step & 536870911
                 ptr32(36 + int(state))[0] = place
                 if (place ^ before) >> 27:
                     value = state[10]
@@ -67,7 +52,6 @@ def phase_ticker(words, slots, writers, fail):
         if not interrupting2:
             ptr32(28 + int(state))[0] = angle
             ptr32(24 + int(state))[0] = 1
-        interrupting = interrupting2
         if state[5]:
             level = state[4]
             angle2 = state[7]
@@ -115,7 +99,7 @@ def phase_ticker(words, slots, writers, fail):
                 error = _caught
                 fail(error)
                 raise error
-        if not interrupting:
+        if not interrupting2:
             ptr32(24 + int(state))[0] = 0
         return
     return tick
@@ -134,8 +118,7 @@ def voltage_scaler(words):
             number = int(d if d is d | d else shortened(d))
         except TypeError:
             raise not_an_int('d')
-        integer_2 = number
-        ptr32(16 + int(state))[0] = (-8192 if integer_2 < -8192 else 8192 if integer_2 > 8192 else integer_2) + 8192 << 15 | torque + 8192
+        ptr32(16 + int(state))[0] = (-8192 if number < -8192 else 8192 if number > 8192 else number) + 8192 << 15 | torque + 8192
     return scale
 
 class ThreePhase(Drive):

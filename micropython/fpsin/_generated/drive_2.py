@@ -134,6 +134,5 @@ def amplitude_scaler(words):
             number = int(amplitude if amplitude is amplitude | amplitude else shortened(amplitude))
         except TypeError:
             raise not_an_int('amplitude')
-        integer_ = number
-        ptr32(16 + int(state))[0] = 0 if integer_ < 0 else 65535 if integer_ > 65535 else integer_
+        ptr32(16 + int(state))[0] = 0 if number < 0 else 65535 if number > 65535 else number
     return scale

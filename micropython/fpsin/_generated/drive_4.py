@@ -1,5 +1,6 @@
-# Generated from drive/_profile.py, drive/_tick.py by `make generate`. Do not edit.
+# Generated from drive/_kinds.py, drive/_profile.py, drive/_tick.py by `make generate`. Do not edit.
 from fpsin._generated.drive_1 import write_zeros
+from fpsin._generated.drive_2 import Drive, amplitude_scaler, decay_slowly
 from fpsin._generated.drive_3 import _approach, _collect
 _caught = None
 
@@ -59,24 +60,22 @@ def coil_ticker(words, slots, writers, fail):
                         carry -= ptr32(104 + int(state))[0]
                         change2 += 1
                     ptr32(108 + int(state))[0] = carry
-                    change = change2
                     if kind == 1:
-                        ptr32(80 + int(state))[0] = state[20] + change & 536870911
+                        ptr32(80 + int(state))[0] = state[20] + change2 & 536870911
                         ptr32(92 + int(state))[0] = state[23] - 1
                         if not state[23]:
                             ptr32(76 + int(state))[0] = 0
                     elif kind == 2:
-                        _ease_on(change, words)
+                        _ease_on(change2, words)
                     else:
-                        _approach(change, words)
+                        _approach(change2, words)
                 speed = state[20]
                 fine = (speed ^ 268435456) - 268435456 + ptr32(88 + int(state))[0]
                 fraction = state[21]
                 step = fine >> fraction
                 ptr32(88 + int(state))[0] = fine - (step << fraction)
-                next_step_ = step
                 before = state[9]
-                place = before + next_step_ & 536870911
+                place = before + step & 536870911
                 ptr32(36 + int(state))[0] = place
                 if (place ^ before) >> 27:
                     value = state[10]
@@ -88,7 +87,6 @@ def coil_ticker(words, slots, writers, fail):
         if not interrupting2:
             ptr32(28 + int(state))[0] = angle
             ptr32(24 + int(state))[0] = 1
-        interrupting = interrupting2
         if state[5]:
             amplitude = state[4]
             angle2 = state[7]
@@ -147,7 +145,20 @@ def coil_ticker(words, slots, writers, fail):
                 error = _caught
                 fail(error)
                 raise error
-        if not interrupting:
+        if not interrupting2:
             ptr32(24 + int(state))[0] = 0
         return
     return tick
+
+class Stepper(Drive):
+    def __init__(self, outputs, rate, slow_decay=False):
+        super().__init__(outputs, 4, rate)
+        writers = decay_slowly(self._state, self._writers) if slow_decay else self._writers
+        self._connect(Stepper, coil_ticker, writers, amplitude_scaler(self._state))
+
+    def level(self, amplitude):
+        self._scale(amplitude)
+        self._switch_on()
+
+    def scale(self, amplitude):
+        self._scale(amplitude)

@@ -29,6 +29,7 @@ def _paint(hue: int, z: int, coarse: int, saturated: int, layout: int, pixels: p
         coarse = z * z >> 12
         green = ((((((41644 - (coarse * 142 >> 10)) * coarse >> 14) - 76476) * coarse >> 6) - z * z + 76603520 >> 9) * z + 32768 >> 16) + (z << 2)
         if saturated:
+            blue = 0 - red - green
             if red + 16384 >> 15:
                 cut_ = 0 if red >> 16 else brightness
             else:
@@ -39,11 +40,10 @@ def _paint(hue: int, z: int, coarse: int, saturated: int, layout: int, pixels: p
             else:
                 cut_2 = (green + 16384) * brightness + 16384 >> 15
             ptr8(at + to_green)[0] = cut_2
-            sine = 0 - red - green
-            if sine + 16384 >> 15:
-                cut_3 = 0 if sine >> 16 else brightness
+            if blue + 16384 >> 15:
+                cut_3 = 0 if blue >> 16 else brightness
             else:
-                cut_3 = (sine + 16384) * brightness + 16384 >> 15
+                cut_3 = (blue + 16384) * brightness + 16384 >> 15
             ptr8(at + to_blue)[0] = cut_3
         else:
             ptr8(at)[0] = (red + 32768) * brightness + 32768 >> 16
@@ -57,7 +57,6 @@ def _rainbow(strip, angle: int, step: int, brightness, saturated: int):
     buffer = getattr(strip, 'buf', None)
     if not type(buffer) is bytearray and (not is_words_or_view_of_bytes(buffer)):
         raise TypeError("strip.buf must be a bytearray, writable memoryview of bytes or array('I')")
-    pixels = buffer
     value = strip.bpp
     try:
         number2 = int(value if value is value | value else shortened(value))
@@ -67,8 +66,8 @@ def _rainbow(strip, angle: int, step: int, brightness, saturated: int):
     if number < 3 or number > 4:
         raise out_of_range('strip.bpp', 3, 4)
     size = number
-    room = int(len(pixels))
-    if type(pixels) is array:
+    room = int(len(buffer))
+    if type(buffer) is array:
         if size != 4:
             raise ValueError("strip.bpp must be 4 for an array('I')")
         room <<= 2
@@ -98,7 +97,6 @@ def _rainbow(strip, angle: int, step: int, brightness, saturated: int):
             raise out_of_range('each item of strip.ORDER', 0, high)
         layout2 |= number << 2 * colour
         colour += 1
-    layout = layout2
     try:
         number2 = int(brightness if brightness is brightness | brightness else shortened(brightness))
     except TypeError:
@@ -106,10 +104,9 @@ def _rainbow(strip, angle: int, step: int, brightness, saturated: int):
     number = number2
     if number < 0 or number > 255:
         raise out_of_range('brightness', 0, 255)
-    dim = number
     hue = angle & 32767
     hue_step = step & 32767
-    _paint(hue, hue_step, dim, saturated, layout, pixels)
+    _paint(hue, hue_step, number, saturated, layout2, buffer)
 
 def rainbow(strip, angle, step, brightness, saturated=False):
     _rainbow(strip, angle, step, brightness, 1 if saturated else 0)

@@ -1,5 +1,165 @@
-# Generated from motor/_pwm.py by `make generate`. Do not edit.
-from fpsin._generated.motor_1 import SIGNED, microstep, not_an_int, refusal, shortened, spwm
+# Generated from _shared/arrays.py, _shared/check.py, _shared/fixed.py, motor/_duty.py, motor/_pwm.py by `make generate`. Do not edit.
+from array import array
+from builtins import isinstance
+from fpsin._backend import MICROPYTHON
+
+def not_an_int(name):
+    return TypeError(name + ' must be an int')
+
+def clamp(value, low, high):
+    return low if value < low else high if value > high else value
+
+def shortened(value):
+    return clamp(value, -536870912, 536870912)
+
+SIGNED = array('h')
+
+try:
+    VIEWS = (array, memoryview)
+except NameError:
+    VIEWS = (array,)
+
+def typecode(buffer):
+    if type(buffer) is bytearray:
+        return 'B'
+    if type(buffer) not in VIEWS:
+        return ''
+    if not MICROPYTHON:
+        view = memoryview(buffer)
+        usable = view.format in ('b', 'B', 'h', 'H') and view.ndim == 1 and (not view.readonly)
+        return view.format if usable else ''
+    try:
+        if type(buffer) is not array:
+            buffer[:0] = buffer[:0]
+    except TypeError:
+        return ''
+    for code in 'hb':
+        found = ''
+        try:
+            _ = array(code) == buffer
+            found = code
+            _ = array(code) < buffer
+            return code.upper()
+        except NotImplementedError:
+            if found:
+                return found
+    return ''
+
+def _takes_duties(duty):
+    if isinstance(duty, list):
+        return True
+    if not MICROPYTHON:
+        return typecode(duty) == 'H'
+    try:
+        return SIGNED < duty or isinstance(duty, VIEWS)
+    except NotImplementedError:
+        return False
+
+def refusal(duty, count):
+    if _takes_duties(duty):
+        return ValueError('duty must have ' + str(count) + ' items or more')
+    return TypeError("duty must be a list or an array('H')")
+
+@micropython.viper
+def microstep(duty, angle: int, amplitude):
+    try:
+        _ = SIGNED < duty
+        last = duty[3]
+        duty[3] = last
+    except Exception:
+        raise refusal(duty, 4)
+    try:
+        number = int(amplitude if amplitude is amplitude | amplitude else shortened(amplitude))
+    except TypeError:
+        raise not_an_int('amplitude')
+    peak = 0 if number < 0 else 65535 if number > 65535 else number
+    angle2 = (angle & 32767) + 8192
+    z = angle2 & 16383
+    if angle2 & 8192:
+        z = 16384 - z
+    if angle2 & 16384:
+        z = 0 - z
+    coarse = z * z >> 12
+    fpcos15_ = ((((((41644 - (coarse * 142 >> 10)) * coarse >> 14) - 76476) * coarse >> 6) - z * z + 76603520 >> 9) * z + 32768 >> 16) + (z << 2)
+    pin = 0
+    sine = fpcos15_
+    if sine < 0:
+        sine = 0 - sine
+        pin += 1
+    duty[pin ^ 1] = 0
+    share = 2 * (sine + (sine >> 14))
+    duty[pin] = (peak >> 13) * share + ((peak & 8191) * share >> 13) + 4 >> 3
+    z = angle & 16383
+    if angle & 8192:
+        z = 16384 - z
+    if angle & 16384:
+        z = 0 - z
+    coarse = z * z >> 12
+    fpsin15_ = ((((((41644 - (coarse * 142 >> 10)) * coarse >> 14) - 76476) * coarse >> 6) - z * z + 76603520 >> 9) * z + 32768 >> 16) + (z << 2)
+    pin = 2
+    sine = fpsin15_
+    if sine < 0:
+        sine = 0 - sine
+        pin += 1
+    duty[pin ^ 1] = 0
+    share = 2 * (sine + (sine >> 14))
+    duty[pin] = (peak >> 13) * share + ((peak & 8191) * share >> 13) + 4 >> 3
+
+@micropython.viper
+def spwm(duty, angle: int, q, d):
+    torque = int(q)
+    flux = int(d)
+    if (torque + 8192 | flux + 8192) >> 14:
+        try:
+            number = int(q if q is q | q else shortened(q))
+        except TypeError:
+            raise not_an_int('q')
+        integer_ = number
+        torque = -8192 if integer_ < -8192 else 8192 if integer_ > 8192 else integer_
+        try:
+            number = int(d if d is d | d else shortened(d))
+        except TypeError:
+            raise not_an_int('d')
+        flux = -8192 if number < -8192 else 8192 if number > 8192 else number
+    z = angle & 16383
+    if angle & 8192:
+        z = 16384 - z
+    if angle & 16384:
+        z = 0 - z
+    coarse = z * z >> 12
+    sine = ((((((41644 - (coarse * 142 >> 10)) * coarse >> 14) - 76476) * coarse >> 6) - z * z + 76603520 >> 9) * z + 32768 >> 16) + (z << 2)
+    angle2 = (angle & 32767) + 8192
+    z = angle2 & 16383
+    if angle2 & 8192:
+        z = 16384 - z
+    if angle2 & 16384:
+        z = 0 - z
+    coarse = z * z >> 12
+    cosine = ((((((41644 - (coarse * 142 >> 10)) * coarse >> 14) - 76476) * coarse >> 6) - z * z + 76603520 >> 9) * z + 32768 >> 16) + (z << 2)
+    alpha = flux * cosine - torque * sine + 2048 >> 12
+    spread = (flux * sine + torque * cosine + 2048 >> 12) * 7094 + 4096 >> 13
+    b = spread - (alpha >> 1)
+    c = b - 2 * spread
+    middle = 32768
+    a = middle + alpha
+    b += middle
+    c += middle
+    if (a | b | c) >> 16:
+        a = 0 if a < 0 else 65535 if a > 65535 else a
+        b = 0 if b < 0 else 65535 if b > 65535 else b
+        c = 0 if c < 0 else 65535 if c > 65535 else c
+    try:
+        is_array = SIGNED < duty
+        duty[2] = c
+    except Exception:
+        raise refusal(duty, 3)
+    if is_array:
+        address = uint(ptr16(duty))
+        ptr16(address)[0] = a
+        ptr16(address + 2)[0] = b
+    else:
+        duty[0] = a
+        duty[1] = b
 
 @micropython.viper
 def svpwm(duty, angle: int, q, d):
@@ -16,8 +176,7 @@ def svpwm(duty, angle: int, q, d):
             number = int(d if d is d | d else shortened(d))
         except TypeError:
             raise not_an_int('d')
-        integer_2 = number
-        flux = -8192 if integer_2 < -8192 else 8192 if integer_2 > 8192 else integer_2
+        flux = -8192 if number < -8192 else 8192 if number > 8192 else number
     z = angle & 16383
     if angle & 8192:
         z = 16384 - z

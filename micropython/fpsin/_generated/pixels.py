@@ -18,7 +18,6 @@ def paint(waves, now_ms: int, brightness):
     buffer = getattr(strip, 'buf', None)
     if not type(buffer) is bytearray and (not is_words_or_view_of_bytes(buffer)):
         raise TypeError("strip.buf must be a bytearray, writable memoryview of bytes or array('I')")
-    pixels = buffer
     value = strip.bpp
     try:
         number2 = int(value if value is value | value else shortened(value))
@@ -28,8 +27,8 @@ def paint(waves, now_ms: int, brightness):
     if number < 3 or number > 4:
         raise out_of_range('strip.bpp', 3, 4)
     size = number
-    room = int(len(pixels))
-    if type(pixels) is array:
+    room = int(len(buffer))
+    if type(buffer) is array:
         if size != 4:
             raise ValueError("strip.bpp must be 4 for an array('I')")
         room <<= 2
@@ -59,12 +58,11 @@ def paint(waves, now_ms: int, brightness):
             raise out_of_range('each item of strip.ORDER', 0, high)
         layout2 |= number << 2 * colour
         colour += 1
-    layout = layout2
     clocks = ptr32(clock_words)
-    if layout >> 9 != ptr32(4 + int(clocks))[0]:
+    if layout2 >> 9 != ptr32(4 + int(clocks))[0]:
         raise ValueError('strip.n has changed: make new Waves')
     base = int(_set_factors(now, clock_words, factors))
-    _shade(base, dim + (dim >> 7), layout, clocks[0], pixels, pairs, factors, waves._shades)
+    _shade(base, dim + (dim >> 7), layout2, clocks[0], buffer, pairs, factors, waves._shades)
 
 @micropython.viper
 def fpcos15(angle: int) -> int:

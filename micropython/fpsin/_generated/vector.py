@@ -12,8 +12,7 @@ def fpatan2(y, x) -> int:
     if not y is y | y or (number + 16777216 >> 25 and number != 16777216):
         from fpsin._shared.check import within
         within('y', y, -16777216, 16777216)
-    up = number
-    short = (up >> 31 | 1) * up
+    short = (number >> 31 | 1) * number
     long = (across >> 31 | 1) * across
     steep = long - short >> 31
     if steep:
@@ -36,7 +35,7 @@ def fpatan2(y, x) -> int:
         angle = 8192 - angle
     if across >> 31:
         angle = 16384 - angle
-    return (up >> 31 | 1) * angle
+    return (number >> 31 | 1) * angle
 
 @micropython.viper
 def fphypot(x, y) -> int:
@@ -49,8 +48,7 @@ def fphypot(x, y) -> int:
     if not y is y | y or (number + 16777216 >> 25 and number != 16777216):
         from fpsin._shared.check import within
         within('y', y, -16777216, 16777216)
-    coordinate_2 = number
-    short = (coordinate_2 >> 31 | 1) * coordinate_2
+    short = (number >> 31 | 1) * number
     long = (coordinate_ >> 31 | 1) * coordinate_
     if short > long:
         long = short
@@ -76,7 +74,6 @@ def rcos(r, angle: int) -> int:
     if not r is r | r or (number + 16777216 >> 25 and number != 16777216):
         from fpsin._shared.check import within
         within('r', r, -16777216, 16777216)
-    coordinate_ = number
     angle2 = (angle & 32767) + 8192
     z = angle2 & 16383
     if angle2 & 8192:
@@ -86,7 +83,7 @@ def rcos(r, angle: int) -> int:
     coarse = z * z >> 12
     fpcos15_ = ((((((41644 - (coarse * 142 >> 10)) * coarse >> 14) - 76476) * coarse >> 6) - z * z + 76603520 >> 9) * z + 32768 >> 16) + (z << 2)
     share = 2 * fpcos15_ + (fpcos15_ + 8192 + (fpcos15_ >> 31) >> 14)
-    return (coordinate_ >> 13) * share + ((coordinate_ & 8191) * share + ((coordinate_ ^ share) >> 31) >> 13) + 4 >> 3
+    return (number >> 13) * share + ((number & 8191) * share + ((number ^ share) >> 31) >> 13) + 4 >> 3
 
 @micropython.viper
 def rotate(point, x, y, angle: int):
@@ -99,7 +96,6 @@ def rotate(point, x, y, angle: int):
     if not y is y | y or (number + 16777216 >> 25 and number != 16777216):
         from fpsin._shared.check import within
         within('y', y, -16777216, 16777216)
-    up = number
     z = angle & 16383
     if angle & 8192:
         z = 16384 - z
@@ -119,8 +115,8 @@ def rotate(point, x, y, angle: int):
     cosine = 2 * fpcos15_ + (fpcos15_ + 8192 + (fpcos15_ >> 31) >> 14)
     if not isinstance(point, list):
         raise TypeError('point must be a list')
-    new_x = ((across >> 13) * cosine + ((across & 8191) * cosine + ((across ^ cosine) >> 31) >> 13) + 4 >> 3) - ((up >> 13) * sine + ((up & 8191) * sine + ((up ^ sine) >> 31) >> 13) + 4 >> 3)
-    new_y = ((across >> 13) * sine + ((across & 8191) * sine + ((across ^ sine) >> 31) >> 13) + 4 >> 3) + ((up >> 13) * cosine + ((up & 8191) * cosine + ((up ^ cosine) >> 31) >> 13) + 4 >> 3)
+    new_x = ((across >> 13) * cosine + ((across & 8191) * cosine + ((across ^ cosine) >> 31) >> 13) + 4 >> 3) - ((number >> 13) * sine + ((number & 8191) * sine + ((number ^ sine) >> 31) >> 13) + 4 >> 3)
+    new_y = ((across >> 13) * sine + ((across & 8191) * sine + ((across ^ sine) >> 31) >> 13) + 4 >> 3) + ((number >> 13) * cosine + ((number & 8191) * cosine + ((number ^ cosine) >> 31) >> 13) + 4 >> 3)
     try:
         point[1] = new_y
     except IndexError:
@@ -133,7 +129,6 @@ def rsin(r, angle: int) -> int:
     if not r is r | r or (number + 16777216 >> 25 and number != 16777216):
         from fpsin._shared.check import within
         within('r', r, -16777216, 16777216)
-    coordinate_ = number
     z = angle & 16383
     if angle & 8192:
         z = 16384 - z
@@ -142,6 +137,6 @@ def rsin(r, angle: int) -> int:
     coarse = z * z >> 12
     fpsin15_ = ((((((41644 - (coarse * 142 >> 10)) * coarse >> 14) - 76476) * coarse >> 6) - z * z + 76603520 >> 9) * z + 32768 >> 16) + (z << 2)
     share = 2 * fpsin15_ + (fpsin15_ + 8192 + (fpsin15_ >> 31) >> 14)
-    return (coordinate_ >> 13) * share + ((coordinate_ & 8191) * share + ((coordinate_ ^ share) >> 31) >> 13) + 4 >> 3
+    return (number >> 13) * share + ((number & 8191) * share + ((number ^ share) >> 31) >> 13) + 4 >> 3
 
 __all__ = ('fpatan2', 'fphypot', 'rcos', 'rotate', 'rsin')

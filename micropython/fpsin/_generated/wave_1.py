@@ -88,11 +88,9 @@ def _tuned(state: ptr32, hz) -> bool:
         number2 = int(hz if hz is hz | hz else shortened(hz))
     except TypeError:
         raise not_an_int('hz')
-    number = number2
-    if number < low or number > highest:
+    if number2 < low or number2 > highest:
         raise out_of_range('hz', low, highest)
-    whole = number
-    top = 0 - whole if whole < 0 else whole
+    top = 0 - number2 if number2 < 0 else number2
     quotient = 0
     bits = 0
     while bits < 30:
@@ -101,7 +99,7 @@ def _tuned(state: ptr32, hz) -> bool:
         quotient = quotient << 10 | top // rate
         top %= rate
     step = quotient + (top + (rate >> 1)) // rate
-    ptr32(4 + int(state))[0] = (0 - step if whole < 0 else step) & 1073741823
+    ptr32(4 + int(state))[0] = (0 - step if number2 < 0 else step) & 1073741823
     return True
 
 try:

@@ -105,11 +105,10 @@ def render(gear, buffer, start, stride, mixing: int):
         number = int(stride if stride is stride | stride else shortened(stride))
     except TypeError:
         raise not_an_int('stride')
-    hop = number
-    if first < 0 or hop < 1:
+    if first < 0 or number < 1:
         raise ValueError('start must be 0 or more' if first < 0 else 'stride must be 1 or more')
     ptr32(16 + int(state))[0] = first if first < length else length
-    ptr32(20 + int(state))[0] = hop if hop <= length else length + 1
+    ptr32(20 + int(state))[0] = number if number <= length else length + 1
     if state[6] or (int(ptr8(buffer)) & 1 if form & 8 else 0):
         write(length, form, buffer, words)
     else:

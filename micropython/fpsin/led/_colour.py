@@ -75,24 +75,30 @@ def _paint(
     hue: int, hue_step: int, brightness: int, saturated: int, layout: int, pixels: bytearray
 ) -> None:
     size = pixel_size(layout)
-    to_red, to_green, to_blue = place_of(layout, 0), place_of(layout, 1), place_of(layout, 2)
-    words, level = in_words(pixels), cut if saturated else dimmed
+    to_red = place_of(layout, 0)
+    to_green = place_of(layout, 1)
+    to_blue = place_of(layout, 2)
+    words = in_words(pixels)
+    level = cut if saturated else dimmed
     for pixel in range(pixel_count(layout)):
         red = fpsin15(hue)
         green = fpsin15(hue - THIRD)
-        blue = -red - green  # the three add up to zero
-        red, green, blue = level(red, brightness), level(green, brightness), level(blue, brightness)
+        blue = level(-red - green, brightness)  # the three add up to zero
+        red = level(red, brightness)
+        green = level(green, brightness)
         at = pixel * size
         if words:
             store_in_word(pixels, at, layout, red, green, blue)
         else:
-            pixels[at + to_red], pixels[at + to_green], pixels[at + to_blue] = red, green, blue
+            pixels[at + to_red] = red
+            pixels[at + to_green] = green
+            pixels[at + to_blue] = blue
         hue = (hue + hue_step) & 32767
 
 
 def cut(sine: int, brightness: int) -> int:
     """Twice the swing of dimmed(), cut to 0..brightness."""
-    if (sine + 16384) >> 15:  # beyond +-1/2
+    if (sine + 16384) >> 15:  # beyond +-1/2. Viper shifts faster than it compares.
         return 0 if sine >> 16 else brightness
     return ((sine + 16384) * brightness + 16384) >> 15
 

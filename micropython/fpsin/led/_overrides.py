@@ -17,9 +17,10 @@ def _paint(
         red = fpsin15(hue)
         green = fpsin15(hue - THIRD)
         if saturated:
+            blue = 0 - red - green
             ptr8(at)[0] = cut(red, brightness)
             ptr8(at + to_green)[0] = cut(green, brightness)
-            ptr8(at + to_blue)[0] = cut(0 - red - green, brightness)
+            ptr8(at + to_blue)[0] = cut(blue, brightness)
         else:
             ptr8(at)[0] = dimmed(red, brightness)
             ptr8(at + to_green)[0] = dimmed(green, brightness)

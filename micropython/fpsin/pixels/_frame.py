@@ -114,7 +114,9 @@ def _shade(
 ) -> None:
     count = pixel_count(layout)
     size = pixel_size(layout)
-    to_red, to_green, to_blue = place_of(layout, 0), place_of(layout, 1), place_of(layout, 2)
+    to_red = place_of(layout, 0)
+    to_green = place_of(layout, 1)
+    to_blue = place_of(layout, 2)
     words = in_words(pixels)
     for pixel in range(count):
         level = base
@@ -129,4 +131,6 @@ def _shade(
         if words:
             store_in_word(pixels, at, layout, red, green, blue)
         else:
-            pixels[at + to_red], pixels[at + to_green], pixels[at + to_blue] = red, green, blue
+            pixels[at + to_red] = red
+            pixels[at + to_green] = green
+            pixels[at + to_blue] = blue

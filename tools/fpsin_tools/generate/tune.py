@@ -67,6 +67,36 @@ def merge_steps(function: ast.AST) -> None:
         del block[at]
 
 
+def _outside_loops(block: list[ast.stmt]) -> Iterator[tuple[list[ast.stmt], ast.stmt]]:
+    for node in block:
+        yield block, node
+        if isinstance(node, ast.If | ast.Try):
+            yield from _outside_loops(node.body)
+            yield from _outside_loops(node.orelse)
+
+
+def _in_order(node: ast.AST) -> Iterator[ast.Name]:
+    if isinstance(node, ast.Name):
+        yield node
+    for child in ast.iter_child_nodes(node):
+        yield from _in_order(child)
+
+
+def drop_copies(function: ast.FunctionDef) -> None:
+    """After `x = y`, use y for x if neither is stored again: five cycles and a name a time."""
+    parameters = {each.arg for each in function.args.args}
+    for block, node in list(_outside_loops(function.body)):
+        match node:
+            case ast.Assign([ast.Name(copy) as target], ast.Name(original)) if len(block) > 1:
+                stores = [each for each in _in_order(function) if isinstance(each.ctx, ast.Store)]
+                place = stores.index(target)
+                before, after = ({x.id for x in xs} for xs in (stores[:place], stores[place + 1 :]))
+                if original in before - after and copy not in before | after | parameters:
+                    block.remove(node)
+                    for name in _in_order(function):
+                        name.id = original if name.id == copy else name.id
+
+
 def _uses(statements: list[ast.stmt], weight: int) -> Counter[str]:
     """A guess at how often each variable is used: more in a loop, and less under an `if`."""
     uses = Counter[str]()

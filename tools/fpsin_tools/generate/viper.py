@@ -40,6 +40,7 @@ def function(source: Source, plain: ast.FunctionDef, free: Sequence[str] = ()) -
     tune.DropTypeChecks(kinds.of_variable).visit(new)
     imports = set(flat.imports(new))
     tune.merge_steps(new)
+    tune.drop_copies(new)
     tune.Fold().visit(new)
     Kinds(types, result).check(new.body)  # merging may have made a constant too large
     tune.into_registers(new, kinds.of_variable)
