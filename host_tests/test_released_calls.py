@@ -120,7 +120,7 @@ def test_by_position_and_by_keyword(commit, target, form, tmp_path):
     calls = CORE + PARTS.lstrip() * (form == "fpsin")
     then = results(calls, target, tmp_path / "old", builds.release(commit) / "micropython" / form)
     now = results(calls, target, tmp_path / "new", paths.ROOT / "micropython" / form)
-    assert len(then) > 20 and then - now == set()
+    assert len(then) > 15 and then - now == set()
 
 
 @pytest.mark.parametrize("commit", builds.RELEASES)

@@ -14,9 +14,9 @@ BACKEND = "python"
 _Q16: float = float(65536) if FLOATS else None  # type: ignore[assignment]
 _UNSURE = const(1 << 29)  # in place of an angle
 
-# The sine is x * (A - x^2 * (B - x^2 * C)), with A, B and C of up to 32 bits. In plain Python an
-# int of 2**30 or more allocates, so each gives up its top bit. That bit's share of a product,
-# which comes to the square or to x, is added apart.
+# The sine is x * (A - x^2 * (B - x^2 * C)), with A, B and C of up to 32 bits. In plain Python
+# an int of 2**30 or more allocates, so each gives up its top bit. That bit's share of a
+# product, which comes to the square or to x, is added apart.
 _A = const(76466340)  # (A - 2**31) / 16
 _B = const(149719627)  # (B - 2**31) / 4
 _C = const(30277)  # C - 2**18

@@ -1,5 +1,5 @@
 # Generated from fpsin/__init__.py and _overrides.py by `make generate`. Do not edit.
-# Checksum of the rest, by which `fpsin deploy` knows an unedited copy: 1b88bd5afec3c34c
+# Checksum of the rest, by which `fpsin deploy` knows an unedited copy: 045b07a7b395889b
 """Integer sine and cosine: 32768 angle units to a turn, results in -4096..4096."""
 
 import sys
@@ -32,14 +32,6 @@ def fpsin(angle: int) -> int:
     series = uint(_A) - (((((series >> 11) * x) >> 13) * x) >> 3)
     series = ((series >> 11) * x + _HALF) >> 19
     return (1 - ((angle >> 13) & 2)) * int(series)  # negative in the second half turn
-
-
-def fpcos(angle: int) -> int:
-    """The cosine of an angle, -4096..4096."""
-    try:
-        return fpsin((angle & 32767) + 8192)
-    except TypeError:
-        raise _not_an_angle()
 
 
 _Q16 = float(65536) if hasattr(__import__("builtins"), "float") else None
@@ -98,22 +90,26 @@ _CHIP = getattr(sys.implementation, "_machine", "").replace("-", "")
 BACKEND = "python" if _CHIP.endswith("ESP32C2") else "viper"
 
 
-def _as_native(source: str) -> bool:
-    """Define a function, if this chip can run it."""
+def _define(source: str) -> None:
+    """Define a function as native code if this chip can run it, or else as plain Python."""
     if BACKEND == "viper":
         try:
-            exec(source, globals())
-            return True
+            return exec(source, globals())
         except MemoryError:
             pass
-    return False
+    exec(source.replace("@micropython", "#"), globals())
 
 
-def _define(source: str) -> None:
-    """Define a function as native code, or else as plain Python."""
-    if not _as_native(source):
-        exec(source.replace("@micropython", "#"), globals())
-
+# These two are not viper, which is faster, because that takes no argument by name.
+_define("""
+@micropython.native
+def fpcos(angle: int) -> int:
+    '''The cosine of an angle, -4096..4096.'''
+    try:
+        return fpsin((angle & 32767) + 8192)
+    except TypeError:
+        raise _not_an_angle()
+""")
 
 _define("""
 @micropython.native
@@ -154,22 +150,10 @@ def _estimate(radians) -> int:
     return high * _K1 + (part >> 15)
 """)
 
-# A call costs more than the polynomial, so a fast cosine has its own copy.
-_as_native("""
-@micropython.viper
-def fpcos(angle: int) -> int:
-    angle += 8192
-    x = ((1 - ((angle >> 12) & 2)) * angle) & 16383
-    series = uint({B}) - ((((uint({C}) * x) >> 13) * x) >> 5)
-    series = uint({A}) - (((((series >> 11) * x) >> 13) * x) >> 3)
-    series = ((series >> 11) * x + {HALF}) >> 19
-    return (1 - ((angle >> 13) & 2)) * int(series)
-""".format(A=_A, B=_B, C=_C, HALF=_HALF))
-
 if BACKEND == "python":
-    # The sine is x * (A - x^2 * (B - x^2 * C)), with A, B and C of up to 32 bits. In plain Python an
-    # int of 2**30 or more allocates, so each gives up its top bit. That bit's share of a product,
-    # which comes to the square or to x, is added apart.
+    # The sine is x * (A - x^2 * (B - x^2 * C)), with A, B and C of up to 32 bits. In plain Python
+    # an int of 2**30 or more allocates, so each gives up its top bit. That bit's share of a
+    # product, which comes to the square or to x, is added apart.
     _SMALL_A = const(76466340)  # (A - 2**31) / 16
     _SMALL_B = const(149719627)  # (B - 2**31) / 4
     _SMALL_C = const(30277)  # C - 2**18

@@ -148,12 +148,12 @@ def _approach(distance2: int, state: ptr32):
     laps3 = (value ^ 536870912) - 536870912 - laps
     distance = state[33] - (ptr32(36 + int(state))[0] & 134217727)
     exponent = 0
-    if laps3 < -2 or laps3 > 2:
+    if laps3 + 2 >> 2:
         distance = ((-16384 if laps3 < -16384 else 16384 if laps3 > 16384 else laps3) << 13) + (distance >> 14)
         exponent = 14
     else:
         distance += laps3 << 27
-        if distance > -16384 and distance < 16384:
+        if not distance + 16384 >> 15:
             distance = (distance << 14) + 8192 - (fine >> fraction - 14)
             exponent = -14
     size = 0 - distance if distance < 0 else distance
@@ -161,7 +161,10 @@ def _approach(distance2: int, state: ptr32):
     factor = state[35]
     shift = state[36] - fraction - (exponent >> 1)
     distance2 |= 1
-    while distance2 < 268435456:
+    if not distance2 >> 14:
+        distance2 <<= 14
+        shift += 7
+    while not distance2 >> 28:
         distance2 <<= 2
         shift += 1
     guess = 11264 + (11 * (distance2 >> 15) >> 4)

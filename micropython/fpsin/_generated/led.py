@@ -1,56 +1,7 @@
 # Generated from led/_colour.py by `make generate`. Do not edit.
 from array import array
 from builtins import bytearray, getattr, len, type
-from fpsin._generated.led_1 import Beat, gamma, is_words_or_view_of_bytes, not_an_int, out_of_range, shortened
-
-@micropython.viper
-def _paint(hue: int, z: int, coarse: int, saturated: int, layout: int, pixels: ptr8):
-    brightness = coarse
-    hue_step = z
-    size = layout >> 6 & 7
-    at = int(pixels) + (layout >> 0 & 3)
-    to_green = (layout >> 2 & 3) - (layout >> 0 & 3)
-    to_blue = (layout >> 4 & 3) - (layout >> 0 & 3)
-    end = at + size * (layout >> 9)
-    while at - end:
-        z = hue & 16383
-        if hue & 8192:
-            z = 16384 - z
-        if hue & 16384:
-            z = 0 - z
-        coarse = z * z >> 12
-        red = ((((((41644 - (coarse * 142 >> 10)) * coarse >> 14) - 76476) * coarse >> 6) - z * z + 76603520 >> 9) * z + 32768 >> 16) + (z << 2)
-        angle = hue - 10923
-        z = angle & 16383
-        if angle & 8192:
-            z = 16384 - z
-        if angle & 16384:
-            z = 0 - z
-        coarse = z * z >> 12
-        green = ((((((41644 - (coarse * 142 >> 10)) * coarse >> 14) - 76476) * coarse >> 6) - z * z + 76603520 >> 9) * z + 32768 >> 16) + (z << 2)
-        if saturated:
-            blue = 0 - red - green
-            if red + 16384 >> 15:
-                cut_ = 0 if red >> 16 else brightness
-            else:
-                cut_ = (red + 16384) * brightness + 16384 >> 15
-            ptr8(at)[0] = cut_
-            if green + 16384 >> 15:
-                cut_2 = 0 if green >> 16 else brightness
-            else:
-                cut_2 = (green + 16384) * brightness + 16384 >> 15
-            ptr8(at + to_green)[0] = cut_2
-            if blue + 16384 >> 15:
-                cut_3 = 0 if blue >> 16 else brightness
-            else:
-                cut_3 = (blue + 16384) * brightness + 16384 >> 15
-            ptr8(at + to_blue)[0] = cut_3
-        else:
-            ptr8(at)[0] = (red + 32768) * brightness + 32768 >> 16
-            ptr8(at + to_green)[0] = (green + 32768) * brightness + 32768 >> 16
-            ptr8(at + to_blue)[0] = (0 - red - green + 32768) * brightness + 32768 >> 16
-        hue += hue_step
-        at += size
+from fpsin._generated.led_1 import Beat, _paint, gamma, is_words_or_view_of_bytes, not_an_int, out_of_range, shortened
 
 @micropython.viper
 def _rainbow(strip, angle: int, step: int, brightness, saturated: int):

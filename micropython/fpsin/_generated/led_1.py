@@ -1,7 +1,6 @@
 # Generated from _shared/arrays.py, _shared/check.py, _shared/fixed.py, led/_beat.py, led/_colour.py by `make generate`. Do not edit.
 from array import array
-from builtins import isinstance
-from fpsin._backend import MICROPYTHON
+from builtins import isinstance, len, type
 
 INTS = (int, bool)
 
@@ -131,43 +130,65 @@ _SIGNED_BYTES = array('b')
 
 _SIGNED_WORDS = array('i')
 
-def typecode(buffer):
-    if type(buffer) is bytearray:
-        return 'B'
-    if type(buffer) not in VIEWS:
-        return ''
-    if not MICROPYTHON:
-        view = memoryview(buffer)
-        usable = view.format in ('b', 'B', 'h', 'H') and view.ndim == 1 and (not view.readonly)
-        return view.format if usable else ''
-    try:
-        if type(buffer) is not array:
-            buffer[:0] = buffer[:0]
-    except TypeError:
-        return ''
-    for code in 'hb':
-        found = ''
-        try:
-            _ = array(code) == buffer
-            found = code
-            _ = array(code) < buffer
-            return code.upper()
-        except NotImplementedError:
-            if found:
-                return found
-    return ''
-
 def is_words_or_view_of_bytes(buffer):
-    if type(buffer) not in VIEWS:
-        return False
-    if not MICROPYTHON:
-        if type(buffer) is array:
-            return buffer.typecode == 'I'
-        return typecode(buffer) == 'B'
     try:
-        _ = (_SIGNED_WORDS if type(buffer) is array else _SIGNED_BYTES) < buffer
-        if type(buffer) is not array and len(buffer):
-            buffer[0] = buffer[0]
+        if type(buffer) is array:
+            _ = _SIGNED_WORDS < buffer
+            return True
+        if type(buffer) is VIEWS[-1]:
+            _ = _SIGNED_BYTES < buffer
+            if len(buffer):
+                buffer[0] = buffer[0]
+            return True
     except (NotImplementedError, TypeError):
-        return False
-    return True
+        pass
+    return False
+
+@micropython.viper
+def _paint(hue: int, z: int, coarse: int, saturated: int, layout: int, pixels: ptr8):
+    brightness = coarse
+    hue_step = z
+    size = layout >> 6 & 7
+    at = int(pixels) + (layout >> 0 & 3)
+    to_green = (layout >> 2 & 3) - (layout >> 0 & 3)
+    to_blue = (layout >> 4 & 3) - (layout >> 0 & 3)
+    end = at + size * (layout >> 9)
+    while at - end:
+        z = hue & 16383
+        if hue & 8192:
+            z = 16384 - z
+        if hue & 16384:
+            z = 0 - z
+        coarse = z * z >> 12
+        red = ((((((41644 - (coarse * 142 >> 10)) * coarse >> 14) - 76476) * coarse >> 6) - z * z + 76603520 >> 9) * z + 32768 >> 16) + (z << 2)
+        angle = hue - 10923
+        z = angle & 16383
+        if angle & 8192:
+            z = 16384 - z
+        if angle & 16384:
+            z = 0 - z
+        coarse = z * z >> 12
+        green = ((((((41644 - (coarse * 142 >> 10)) * coarse >> 14) - 76476) * coarse >> 6) - z * z + 76603520 >> 9) * z + 32768 >> 16) + (z << 2)
+        if saturated:
+            blue = 0 - red - green
+            if red + 16384 >> 15:
+                cut_ = 0 if red >> 16 else brightness
+            else:
+                cut_ = (red + 16384) * brightness + 16384 >> 15
+            ptr8(at)[0] = cut_
+            if green + 16384 >> 15:
+                cut_2 = 0 if green >> 16 else brightness
+            else:
+                cut_2 = (green + 16384) * brightness + 16384 >> 15
+            ptr8(at + to_green)[0] = cut_2
+            if blue + 16384 >> 15:
+                cut_3 = 0 if blue >> 16 else brightness
+            else:
+                cut_3 = (blue + 16384) * brightness + 16384 >> 15
+            ptr8(at + to_blue)[0] = cut_3
+        else:
+            ptr8(at)[0] = (red + 32768) * brightness + 32768 >> 16
+            ptr8(at + to_green)[0] = (green + 32768) * brightness + 32768 >> 16
+            ptr8(at + to_blue)[0] = (0 - red - green + 32768) * brightness + 32768 >> 16
+        hue += hue_step
+        at += size

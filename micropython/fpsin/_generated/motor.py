@@ -1,7 +1,6 @@
 # Generated from _shared/arrays.py, _shared/check.py, _shared/fixed.py, motor/_duty.py, motor/_pwm.py by `make generate`. Do not edit.
 from array import array
 from builtins import isinstance
-from fpsin._backend import MICROPYTHON
 
 def not_an_int(name):
     return TypeError(name + ' must be an int')
@@ -19,37 +18,9 @@ try:
 except NameError:
     VIEWS = (array,)
 
-def typecode(buffer):
-    if type(buffer) is bytearray:
-        return 'B'
-    if type(buffer) not in VIEWS:
-        return ''
-    if not MICROPYTHON:
-        view = memoryview(buffer)
-        usable = view.format in ('b', 'B', 'h', 'H') and view.ndim == 1 and (not view.readonly)
-        return view.format if usable else ''
-    try:
-        if type(buffer) is not array:
-            buffer[:0] = buffer[:0]
-    except TypeError:
-        return ''
-    for code in 'hb':
-        found = ''
-        try:
-            _ = array(code) == buffer
-            found = code
-            _ = array(code) < buffer
-            return code.upper()
-        except NotImplementedError:
-            if found:
-                return found
-    return ''
-
 def _takes_duties(duty):
     if isinstance(duty, list):
         return True
-    if not MICROPYTHON:
-        return typecode(duty) == 'H'
     try:
         return SIGNED < duty or isinstance(duty, VIEWS)
     except NotImplementedError:

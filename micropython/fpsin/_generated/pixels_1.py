@@ -1,7 +1,6 @@
 # Generated from _shared/arrays.py, _shared/check.py, _shared/fixed.py, _shared/strip.py, pixels/_frame.py by `make generate`. Do not edit.
 from array import array
 from builtins import bytearray, getattr, isinstance, len, type
-from fpsin._backend import MICROPYTHON
 
 INTS = (int, bool)
 
@@ -31,46 +30,19 @@ _SIGNED_BYTES = array('b')
 
 _SIGNED_WORDS = array('i')
 
-def typecode(buffer):
-    if type(buffer) is bytearray:
-        return 'B'
-    if type(buffer) not in VIEWS:
-        return ''
-    if not MICROPYTHON:
-        view = memoryview(buffer)
-        usable = view.format in ('b', 'B', 'h', 'H') and view.ndim == 1 and (not view.readonly)
-        return view.format if usable else ''
-    try:
-        if type(buffer) is not array:
-            buffer[:0] = buffer[:0]
-    except TypeError:
-        return ''
-    for code in 'hb':
-        found = ''
-        try:
-            _ = array(code) == buffer
-            found = code
-            _ = array(code) < buffer
-            return code.upper()
-        except NotImplementedError:
-            if found:
-                return found
-    return ''
-
 def is_words_or_view_of_bytes(buffer):
-    if type(buffer) not in VIEWS:
-        return False
-    if not MICROPYTHON:
-        if type(buffer) is array:
-            return buffer.typecode == 'I'
-        return typecode(buffer) == 'B'
     try:
-        _ = (_SIGNED_WORDS if type(buffer) is array else _SIGNED_BYTES) < buffer
-        if type(buffer) is not array and len(buffer):
-            buffer[0] = buffer[0]
+        if type(buffer) is array:
+            _ = _SIGNED_WORDS < buffer
+            return True
+        if type(buffer) is VIEWS[-1]:
+            _ = _SIGNED_BYTES < buffer
+            if len(buffer):
+                buffer[0] = buffer[0]
+            return True
     except (NotImplementedError, TypeError):
-        return False
-    return True
+        pass
+    return False
 
 def buffer_of(strip):
     buffer = getattr(strip, 'buf', None)

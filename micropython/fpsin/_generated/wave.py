@@ -1,6 +1,5 @@
 # Generated from wave/_oscillator.py by `make generate`. Do not edit.
 from array import array
-from fpsin._backend import MICROPYTHON
 from fpsin._generated.wave_1 import NONE_KNOWN, _fractional_step, _quotient, _scale, _tuned, integer, share_of, within
 from fpsin._generated.wave_2 import render, sampler, write
 
@@ -17,10 +16,9 @@ class Oscillator:
         self._gear = [state, self._loops[-1], NONE_KNOWN]
         self.tune(hz)
         self.scale(amplitude, offset)
-        if MICROPYTHON:
-            self._sample = sampler(state)
-            if type(self) is Oscillator:
-                self.sample = self._sample
+        self._sample = sampler(state)
+        if type(self) is Oscillator:
+            self.sample = self._sample
 
     def sample(self):
         return self._sample()

@@ -1,7 +1,6 @@
 # Generated from _shared/arrays.py, _shared/check.py, _shared/fixed.py, wave/_buffers.py, wave/_oscillator.py by `make generate`. Do not edit.
 from array import array
-from builtins import isinstance
-from fpsin._backend import MICROPYTHON
+from builtins import isinstance, type
 
 INTS = (int, bool)
 
@@ -112,10 +111,6 @@ def typecode(buffer):
         return 'B'
     if type(buffer) not in VIEWS:
         return ''
-    if not MICROPYTHON:
-        view = memoryview(buffer)
-        usable = view.format in ('b', 'B', 'h', 'H') and view.ndim == 1 and (not view.readonly)
-        return view.format if usable else ''
     try:
         if type(buffer) is not array:
             buffer[:0] = buffer[:0]
@@ -142,8 +137,7 @@ def _learn(buffer, gear):
     code = typecode(buffer)
     if not code:
         raise TypeError('buffer must be a bytearray, or a writable array of b, B, h or H')
-    if MICROPYTHON:
-        gear[2] = (buffer, _FORMS[code], _latest(gear[2], 3))
+    gear[2] = (buffer, _FORMS[code], _latest(gear[2], 3))
     return _FORMS[code]
 
 def lowest(form):

@@ -1,6 +1,7 @@
 """What kind of items an array holds."""
 
 from array import array
+from builtins import len, type  # a global is found far faster than a builtin
 
 from .._backend import MICROPYTHON, noinline
 
@@ -23,19 +24,22 @@ _SIGNED_WORDS = array("i")
 @noinline
 def is_words_or_view_of_bytes(buffer: "Any") -> bool:
     """Whether it is an array('I'), or a writable memoryview of B. A yes allocates nothing."""
-    if type(buffer) not in VIEWS:
-        return False
     if not MICROPYTHON:
         if type(buffer) is array:
             return buffer.typecode == "I"
-        return typecode(buffer) == "B"
+        return type(buffer) is memoryview and typecode(buffer) == "B"
     try:
-        _ = (_SIGNED_WORDS if type(buffer) is array else _SIGNED_BYTES) < buffer
-        if type(buffer) is not array and len(buffer):
-            buffer[0] = buffer[0]
+        if type(buffer) is array:
+            _ = _SIGNED_WORDS < buffer
+            return True
+        if type(buffer) is VIEWS[-1]:
+            _ = _SIGNED_BYTES < buffer
+            if len(buffer):
+                buffer[0] = buffer[0]
+            return True
     except (NotImplementedError, TypeError):  # other items, or a read-only view
-        return False
-    return True
+        pass
+    return False
 
 
 def typecode(buffer: "Any") -> str:

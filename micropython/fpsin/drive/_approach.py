@@ -42,12 +42,12 @@ def wanted_speed(state: "Words", fine: int, fraction: int, acceleration: int) ->
     laps = _laps_to_go(state)
     distance = _units_to_go(state)
     exponent = 0
-    if laps < -2 or laps > 2:
+    if (laps + 2) >> 2:  # beyond -2..1. Viper shifts faster than it compares.
         distance = (clamp(laps, -_MOST, _MOST) << (LAP_BITS - _BITS)) + (distance >> _BITS)
         exponent = _BITS
     else:
         distance += laps << LAP_BITS
-        if distance > -_MOST and distance < _MOST:  # to the middle of the target's angle unit
+        if not (distance + _MOST) >> (_BITS + 1):  # near: to the middle of the target's angle unit
             distance = (distance << _BITS) + _MOST // 2 - (fine >> (fraction - _BITS))
             exponent = -_BITS
     size = -distance if distance < 0 else distance

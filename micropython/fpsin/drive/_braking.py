@@ -5,7 +5,7 @@ Both factors span more bits than a small int has, so each is a mantissa and a po
 
 from .._backend import const
 
-_NORMAL = const(1 << 28)  # a mantissa lies in this and up to four times as much
+_NORMAL_BITS = const(28)  # a mantissa lies in 2**28 and up to four times as much
 
 
 def _root(mantissa: int) -> int:
@@ -31,7 +31,10 @@ def braking_curve(speed: int, ticks: int) -> "tuple[int, int]":
 def stopping_speed(distance: int, factor: int, shift: int) -> int:
     """sqrt(distance) * factor / 2**shift, or if that is over 2**27, at least so much."""
     distance |= 1  # a zero has no mantissa
-    while distance < _NORMAL:
+    if not distance >> (_NORMAL_BITS // 2):  # seven rounds at once
+        distance <<= _NORMAL_BITS // 2
+        shift += _NORMAL_BITS // 4
+    while not distance >> _NORMAL_BITS:
         distance <<= 2
         shift += 1
     speed = _root(distance) * factor

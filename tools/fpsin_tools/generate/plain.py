@@ -29,6 +29,8 @@ class _Stripped(ast.NodeTransformer):
         return node.value and self.visit(at(node, ast.Assign([node.target], node.value)))
 
     def visit_Name(self, node: ast.Name) -> ast.AST:
+        if node.id == "MICROPYTHON":  # so that what is for CPython is left out
+            return at(node, ast.Constant(True))
         return node if node.id in self.own else at(node, resolved(self.source, node))
 
 
@@ -37,5 +39,6 @@ def statement(source: Source, node: ast.stmt) -> Form:
     new = _Stripped(source, own).visit(copy.deepcopy(node))
     if new is None:
         return Form("", set())
+    new = tune.Fold().visit(new)
     imports = {getattr(part, "statement", "") for part in ast.walk(new)} - {""}
-    return Form(ast.unparse(tune.Fold().visit(new)), imports)
+    return Form(ast.unparse(new), imports)

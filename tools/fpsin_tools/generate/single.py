@@ -32,9 +32,6 @@ ONE = 4096
 {sine}
 
 
-{cosine}
-
-
 _Q16 = float(65536) if hasattr(__import__("builtins"), "float") else None
 {unsure}
 
@@ -48,22 +45,21 @@ _CHIP = getattr(sys.implementation, "_machine", "").replace("-", "")
 BACKEND = "python" if _CHIP.endswith("ESP32C2") else "viper"
 
 
-def _as_native(source: str) -> bool:
-    """Define a function, if this chip can run it."""
+def _define(source: str) -> None:
+    """Define a function as native code if this chip can run it, or else as plain Python."""
     if BACKEND == "viper":
         try:
-            exec(source, globals())
-            return True
+            return exec(source, globals())
         except MemoryError:
             pass
-    return False
+    exec(source.replace("@micropython", "#"), globals())
 
 
-def _define(source: str) -> None:
-    """Define a function as native code, or else as plain Python."""
-    if not _as_native(source):
-        exec(source.replace("@micropython", "#"), globals())
-
+# These two are not viper, which is faster, because that takes no argument by name.
+_define("""
+@micropython.native
+{cosine}
+""")
 
 _define("""
 @micropython.native
@@ -77,14 +73,6 @@ _define("""
 @micropython.viper
 {estimate}
 """)
-
-# A call costs more than the polynomial, so a fast cosine has its own copy.
-_as_native("""
-@micropython.viper
-def fpcos(angle: int) -> int:
-    angle += 8192
-{sine_body}
-""".format(A=_A, B=_B, C=_C, HALF=_HALF))
 
 if BACKEND == "python":
 {small_sine}
@@ -117,20 +105,18 @@ class Text:
 def text() -> str:
     plain, viper = Text(paths.PACKAGE / "__init__.py"), Text(paths.PACKAGE / "_overrides.py")
     functions = ("from_degrees", "from_radians", "_nearest", "_not_an_angle")
-    bare = re.sub(r'\n *(#|""").*|  #.*', "", viper("fpsin")).partition("\n")[2]
     small_sine = f"{plain.comment_above('_A')}{plain('_A', '_B', '_C')}\n\n{plain('fpsin')}"
     whole = LAYOUT.format(
         docstring=plain.first_line,
         exports=plain("__all__", "__version__"),
         coefficients=viper("_A", "_B", "_C", "_HALF"),
         sine=viper("fpsin"),
-        cosine=plain("fpcos"),
+        cosine=plain("fpcos").replace('"""', "'''"),
         conversions=plain(*functions, between="\n\n\n"),
         to_degrees=plain("to_degrees").replace('"""', "'''"),
         unsure=plain("_UNSURE"),
         radians=viper.comment_above("_K1") + viper("_K1", "_K2", "_K3", "_ROUNDING", "_DROPPED"),
         estimate=viper("_estimate").replace(": Any", "").replace('"""', "'''"),
-        sine_body=re.sub(r"\b_([A-Z]+)\b", r"{\1}", bare),
         small_sine=indent(re.sub(r"\b_([ABC])\b", r"_SMALL_\1", small_sine), "    "),
     )
     return one_file.sealed(modules.HEADER.format("fpsin/__init__.py and _overrides.py") + whole)
