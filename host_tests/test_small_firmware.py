@@ -149,3 +149,14 @@ def test_a_part_is_tried_twice_and_complains_once(tmp_path):
     assert targets.unix(script.format(1), tmp_path) == "viper\n"
     complaint, backend = targets.unix(script.format(2), tmp_path).splitlines()
     assert complaint.startswith("fpsin.led is short of RAM") and backend == "python"
+
+
+@pytest.mark.parametrize("target", ["unix-1.19", "esp32"])
+def test_a_part_whose_second_piece_does_not_fit_lets_go_of_the_first(target, tmp_path):
+    (targets.prepared(tmp_path) / "fpsin/_generated/drive_2.py").write_text("raise MemoryError")
+    script = """
+import sys, fpsin.drive
+held = [name for name in sys.modules if "_generated.drive" in name]
+print(fpsin.drive.BACKEND, held, getattr(fpsin._generated, "drive_1", None))
+"""
+    assert targets.TARGETS[target].run(script, tmp_path).endswith("python [] None\n")

@@ -52,7 +52,11 @@ def load(name: str, emitter: str = "viper") -> "Any":
             if _compiles(emitter):
                 raise
             tries = 0
-        sys.modules.pop(name, None)
+        for piece in list(sys.modules):  # a large one is in pieces: name_1 and so on
+            if piece.startswith(name):
+                del sys.modules[piece]
+                folder, stem = piece.rsplit(".", 1)
+                setattr(sys.modules[folder], stem, None)
         gc.collect()  # the first try began in a heap that garbage had fragmented
     return None
 

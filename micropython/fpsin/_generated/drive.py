@@ -1,6 +1,6 @@
 # Generated from drive/_kinds.py, drive/_tick.py by `make generate`. Do not edit.
 from fpsin._generated.drive_1 import not_an_int, write_zeros
-from fpsin._generated.drive_2 import Drive, shortened
+from fpsin._generated.drive_2 import Drive, is_on, shortened
 from fpsin._generated.drive_3 import _approach, _collect
 from fpsin._generated.drive_4 import Stepper, _ease_on
 _caught = None
@@ -128,7 +128,8 @@ class ThreePhase(Drive):
 
     def level(self, q, d=0):
         self._scale(q, d)
-        self._switch_on()
+        if not is_on(self._state):
+            self._switch_on()
 
     def scale(self, q, d):
         self._scale(q, d)

@@ -1,4 +1,4 @@
-# Generated from _shared/check.py, _shared/fixed.py, drive/_braking.py, drive/_commands.py, drive/_drive.py, drive/_mailbox.py, drive/_modulator.py, drive/_odometer.py, drive/_origin.py, drive/_profile.py, drive/_shutdown.py, drive/_tick.py by `make generate`. Do not edit.
+# Generated from _shared/check.py, _shared/fixed.py, drive/_braking.py, drive/_commands.py, drive/_drive.py, drive/_mailbox.py, drive/_modulator.py, drive/_odometer.py, drive/_origin.py, drive/_shutdown.py, drive/_tick.py by `make generate`. Do not edit.
 from array import array
 from builtins import isinstance
 
@@ -33,24 +33,21 @@ def braking_curve(speed, ticks):
     excess = (bit_length(square) - 29) // 2
     return (_root(square >> 2 * excess) >> 1, 29 - excess)
 
-def _command(*items):
-    return array('i', ((0,) + items + (0,) * 9)[:9])
-
 def approach(target, top, ticks):
     excess = max(bit_length(top - 1) - 27, 0)
     factor, shift = braking_curve(top, ticks)
     goal = (target & 134217727, target >> 27 & 1073741823, factor, shift + 14)
-    return _command(3, ticks, top >> excess, 28 - excess, *goal)
+    return array('i', (0, 3, ticks, top >> excess, 28 - excess) + goal)
 
 def ease(angle, ticks):
     distance = abs(angle)
     peak = (distance << 14) * 245850922 // (156513558 * ticks)
     if peak >= 134217728:
         raise ValueError('the move would pass rate / 4 turns a second: give it more ms')
-    return _command(2, ticks, peak >> 2, 14, distance, angle < 0)
+    return array('i', (0, 2, ticks, peak >> 2, 14, distance, angle < 0))
 
 def ramp(speed, ticks):
-    return _command(1 if ticks else 0, ticks or 1, speed & 536870911, 14)
+    return array('i', (0, 1 if ticks else 0, ticks or 1, speed & 536870911, 14))
 
 def _position(value):
     return within('position', value, -1073741823 - 1, 1073741823)
@@ -82,22 +79,12 @@ def halt(state):
 def halts(state):
     return state[13]
 
-def under_way(state):
-    return state[23] > 0
-
-def is_busy(state, slots):
-    count = state[13]
-    return slots[1][0] == count or (state[14] == count and under_way(state))
-
 def post(state, slots, command, halts_before):
     command[0] = halts_before
     slots[1] = command
     if command[1] == 0:
         slots[0] = command
     state[11] = 1
-
-def is_on(state):
-    return state[5]
 
 def switch_off(state):
     state[5] = 0

@@ -1,7 +1,7 @@
 # Generated from _shared/check.py, _shared/fixed.py, drive/_drive.py, drive/_modulator.py, drive/_tick.py by `make generate`. Do not edit.
 from array import array
 from fpsin import _nearest
-from fpsin._generated.drive_1 import Origin, _position, abandon_tick, approach, ease, halt, halts, is_busy, is_on, let_outputs_settle, not_an_int, pointer, post, ramp, switch_off, switch_on, try_zeros, within, write_zeros
+from fpsin._generated.drive_1 import Origin, _position, abandon_tick, approach, ease, halt, halts, let_outputs_settle, not_an_int, pointer, post, ramp, switch_off, switch_on, try_zeros, within, write_zeros
 
 class Drive:
     def __init__(self, outputs, count, rate):
@@ -78,8 +78,15 @@ class Drive:
         state = ptr32(self._state)
         return (state[17] if state[15] ^ ptr32(64 + int(state))[0] else state[9]) & 32767
 
-    def busy(self):
-        return is_busy(self._state, self._slots)
+    @micropython.viper
+    def busy(self) -> bool:
+        state = ptr32(self._state)
+        slots = self._slots
+        count = state[13]
+        latest = ptr32(slots[1])
+        if latest[0] == count:
+            return True
+        return state[23] > 0 if state[14] == count else False
 
     def off(self):
         try:
@@ -103,9 +110,8 @@ class Drive:
         try_zeros(self._writers)
 
     def _switch_on(self):
-        if not is_on(self._state):
-            self.fault = None
-            switch_on(self._state)
+        self.fault = None
+        switch_on(self._state)
 
     def _speed(self, hz, fraction):
         speed = _nearest('hz', hz, 32768 << fraction, self._rate)
@@ -119,6 +125,9 @@ class Drive:
 def decay_slowly(state, writers):
     state[8] = 65535
     return (writers[1], writers[0], writers[3], writers[2])
+
+def is_on(state):
+    return state[5]
 
 def clamp(value, low, high):
     return low if value < low else high if value > high else value

@@ -1,6 +1,6 @@
 # Generated from drive/_kinds.py, drive/_profile.py, drive/_tick.py by `make generate`. Do not edit.
 from fpsin._generated.drive_1 import write_zeros
-from fpsin._generated.drive_2 import Drive, amplitude_scaler, decay_slowly
+from fpsin._generated.drive_2 import Drive, amplitude_scaler, decay_slowly, is_on
 from fpsin._generated.drive_3 import _approach, _collect
 _caught = None
 
@@ -158,7 +158,8 @@ class Stepper(Drive):
 
     def level(self, amplitude):
         self._scale(amplitude)
-        self._switch_on()
+        if not is_on(self._state):
+            self._switch_on()
 
     def scale(self, amplitude):
         self._scale(amplitude)

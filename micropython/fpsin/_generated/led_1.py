@@ -135,7 +135,7 @@ def is_words_or_view_of_bytes(buffer):
         if type(buffer) is array:
             _ = _SIGNED_WORDS < buffer
             return True
-        if type(buffer) is VIEWS[-1]:
+        if type(buffer) in VIEWS:
             _ = _SIGNED_BYTES < buffer
             if len(buffer):
                 buffer[0] = buffer[0]

@@ -23,7 +23,7 @@ RAMP = const(1)
 MOVE = const(2)
 APPROACH = const(3)
 
-# The items of a command. Item 0 is the mailbox's.
+# The items of a command, which has only those of its kind. Item 0 is the mailbox's.
 KIND = const(1)
 TICKS = const(2)  # of a ramp or a move; for an approach, from rest to its top speed
 SPEED = const(3)  # a ramp's last, a quarter of a move's peak, or an approach's top
@@ -34,12 +34,11 @@ TARGET = const(5)  # of an approach, within its lap of the odometer
 TARGET_LAPS = const(6)
 FACTOR = const(7)  # of its braking curve
 SHIFT = const(8)
-ITEMS = const(9)
 
 
 def ramp(speed: int, ticks: int) -> "Words":
     """To this speed over so many ticks, or with none at once."""
-    return _command(RAMP if ticks else STEADY, ticks or 1, speed & SPEEDS, COARSE)
+    return array("i", (0, RAMP if ticks else STEADY, ticks or 1, speed & SPEEDS, COARSE))
 
 
 def ease(angle: int, ticks: int) -> "Words":
@@ -47,7 +46,7 @@ def ease(angle: int, ticks: int) -> "Words":
     peak = (distance << COARSE) * 245850922 // (2 * 78256779 * ticks)  # pi / 2 of the mean
     if peak >= FASTEST:  # which was rounded down
         raise ValueError("the move would pass rate / 4 turns a second: give it more ms")
-    return _command(MOVE, ticks, peak >> 2, COARSE, distance, angle < 0)
+    return array("i", (0, MOVE, ticks, peak >> 2, COARSE, distance, angle < 0))
 
 
 def approach(target: int, top: int, ticks: int) -> "Words":
@@ -55,8 +54,4 @@ def approach(target: int, top: int, ticks: int) -> "Words":
     excess = max(bit_length(top - 1) - 27, 0)
     factor, shift = braking_curve(top, ticks)
     goal = (target & IN_LAP, (target >> LAP_BITS) & MASK, factor, shift + FINEST // 2)
-    return _command(APPROACH, ticks, top >> excess, FINEST - excess, *goal)
-
-
-def _command(*items: int) -> "Words":
-    return array("i", ((0,) + items + (0,) * ITEMS)[:ITEMS])
+    return array("i", (0, APPROACH, ticks, top >> excess, FINEST - excess) + goal)

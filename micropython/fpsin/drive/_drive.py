@@ -13,7 +13,7 @@ from .._backend import const, ints, native
 from .._shared.check import within
 from ._commands import COARSE, FINEST, approach, ease, ramp
 from ._mailbox import abandon_tick, halt, halts, is_busy, place, post
-from ._modulator import is_on, switch_off, switch_on, write_zeros
+from ._modulator import switch_off, switch_on, write_zeros
 from ._origin import Origin
 from ._shutdown import let_outputs_settle, try_zeros
 from ._tick import pointer
@@ -124,9 +124,11 @@ class Drive:
         state: Words = self._state
         return place(state) & 32767
 
+    @native
     def busy(self) -> bool:
         """Whether a change of speed or a move is under way."""
-        return is_busy(self._state, self._slots)
+        state: Words = self._state
+        return is_busy(state, self._slots)
 
     def off(self) -> None:
         """Set every output to 0, and stay at rest until the next level."""
@@ -151,9 +153,9 @@ class Drive:
         try_zeros(self._writers)
 
     def _switch_on(self) -> None:
-        if not is_on(self._state):  # and so no tick can fail between the next two lines
-            self.fault = None
-            switch_on(self._state)
+        """Only for a drive that is off, so that no tick can fail between these two lines."""
+        self.fault = None
+        switch_on(self._state)
 
     def _speed(self, hz: float, fraction: int) -> int:
         speed = _nearest("hz", hz, 32768 << fraction, self._rate)

@@ -1,7 +1,7 @@
 """The two drives, which differ in their outputs and their level."""
 
 from ._drive import Drive
-from ._modulator import decay_slowly
+from ._modulator import decay_slowly, is_on
 from ._tick import amplitude_scaler, coil_ticker, phase_ticker, voltage_scaler
 
 TYPE_CHECKING = False
@@ -21,7 +21,8 @@ class ThreePhase(Drive):
     def level(self, q: int, d: int = 0) -> None:
         """Switch on, with these voltages from the next tick."""
         self._scale(q, d)
-        self._switch_on()
+        if not is_on(self._state):
+            self._switch_on()
 
     def scale(self, q: int, d: int) -> None:
         """These voltages from the next tick. It never switches on."""
@@ -39,7 +40,8 @@ class Stepper(Drive):
     def level(self, amplitude: int) -> None:
         """Switch on, with this amplitude from the next tick."""
         self._scale(amplitude)
-        self._switch_on()
+        if not is_on(self._state):
+            self._switch_on()
 
     def scale(self, amplitude: int) -> None:
         """This amplitude from the next tick. It never switches on."""

@@ -76,7 +76,10 @@ def place(state: "Words") -> int:
 
 def is_busy(state: "Words", slots: "Slots") -> bool:
     count = state[_HALTS]
-    return slots[1][_STAMP] == count or (state[_HALTS_SEEN] == count and under_way(state))
+    latest: Words = slots[1]
+    if latest[_STAMP] == count:
+        return True
+    return under_way(state) if state[_HALTS_SEEN] == count else False
 
 
 def _count(state: "Words", item: int) -> None:

@@ -36,15 +36,16 @@ COILS = """
         (minus if duty > 0 else plus)(0)
         (plus if duty > 0 else minus)(abs(duty))
 """
-CALLS: "tuple[str, ...]" = (
+CALLS = (
     "angle()",
     "busy()",
     "position()",
     "stop()",
     "set_position(0)",
     "speed(8, 100)",
+    "move(999, 100)",
+    "move_to(99999, 8, 100)",
 )
-CALLS += ("move(999, 100)", "move_to(99999, 8, 100)")
 
 
 class NoOutput:
