@@ -16,7 +16,11 @@ from fpsin_tools.emulated import pico_build, process
 
 MANIFEST = paths.ROOT / "micropython/manifest.py"
 MODULES = {parts.name_of(file).removesuffix(".py") for file in parts.files()}
-VIPER = {name for name in MODULES if name.startswith("_generated/")}
+VIPER = {
+    parts.name_of(file).removesuffix(".py")
+    for file in parts.files()
+    if parts.is_native(file) and "@micropython" in file.read_text()
+}
 THUMB = {"wave/_thumb"}
 
 

@@ -110,7 +110,7 @@ def test_each_part_passes_alone_and_the_others_count_as_not_installed(part, emit
 
 
 def test_a_part_that_lacks_a_file_fails_it(tmp_path):
-    for name in ("motor/_duty.py", "_generated/motor_1.py"):
+    for name in ("motor/_duty.py", "_generated/motor.py"):
         (targets.prepared(tmp_path) / "fpsin" / name).unlink()
     output = targets.unix("import fpsin.selftest\nfpsin.selftest.run()", tmp_path)
     assert "AssertionError: motor raised ImportError" in output

@@ -62,7 +62,7 @@ def test_imports_work_with_native_memory_used_up(first, values, tmp_path):
 @pytest.mark.parametrize("emitter", [True, False])
 @pytest.mark.parametrize("precompiled", [False, True])
 def test_the_self_test_in_an_esp8266s_heap(emitter, precompiled, tmp_path):
-    run = partial(targets.lx106, emitter=emitter, heap=35_000, native=500)
+    run = partial(targets.lx106, emitter=emitter, heap=35_000 + 1000 * precompiled, native=500)
     if precompiled:
         run = partial(targets.from_mpy, run, "xtensa" * emitter)
     output = run("import fpsin.selftest\nfpsin.selftest.run()", tmp_path)
@@ -80,7 +80,8 @@ def test_with_more_native_memory_an_esp8266_runs_a_precompiled_part_in_viper(par
 
 
 @pytest.mark.parametrize(
-    ("heap", "names"), [(28_000, "wave"), (29_000, "pixels"), (35_000, "wave, motor, led")]
+    ("heap", "names"),
+    [(28_000, "wave"), (29_000, "pixels"), (35_000, "wave, motor, led"), (37_000, "drive")],
 )
 def test_parts_load_from_source_in_a_small_heap(heap, names, tmp_path):
     script = f"from fpsin import {names}\nprint('loaded')"

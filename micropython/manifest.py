@@ -26,7 +26,7 @@ def freeze_fpsin(native: bool) -> None:
             return architecture.startswith(("armv6m", "armv7"))
         # Not armv6m, where viper's constants need 4-byte alignment, but freezing gives code 2.
         has_viper = architecture.startswith(("armv7", "xtensa", "rv32", "x86", "x64"))
-        return has_viper or "/_generated/" not in name
+        return has_viper or "/_generated/" not in name or "/plain_" in name
 
     folder = tempfile.mkdtemp()
     atexit.register(shutil.rmtree, folder)

@@ -33,6 +33,11 @@ def files(only: str | None = None) -> list[Path]:
     return sorted(needed)
 
 
+def is_native(file: Path) -> bool:
+    """Whether it is of the generated modules that need the viper emitter."""
+    return file.parent.name == GENERATED and not file.name.startswith("plain_")
+
+
 def hand_written() -> list[Path]:
     return [file for file in files() if file.parent.name != GENERATED]
 
@@ -50,7 +55,7 @@ def needs(file: Path) -> Iterator[Path]:
 def plain_imports(statement: ast.stmt) -> list[ast.ImportFrom]:
     """What a part imports in place of its generated modules."""
     if isinstance(statement, ast.If) and ast.unparse(statement.test) == "BACKEND == 'python'":
-        return [node for node in statement.body if isinstance(node, ast.ImportFrom)]
+        return [node for node in ast.walk(statement) if isinstance(node, ast.ImportFrom)]
     return []
 
 

@@ -43,7 +43,7 @@ def suits(module: Path, architecture: str) -> bool:
     """Whether this module can be compiled for this architecture ("" for none)."""
     if module.stem == "_thumb":
         return architecture.startswith(("armv6m", "armv7"))
-    return bool(architecture) or module.parent.name != parts.GENERATED
+    return bool(architecture) or not parts.is_native(module)
 
 
 def compiled(compiler: str, module: Path, architecture: str, name: str) -> bytes:

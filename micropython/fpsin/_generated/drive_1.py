@@ -64,17 +64,11 @@ def _hold(state, where):
     state[17] = where
     _count(state, 15)
 
-def reading(state):
-    return state[9]
-
-def place(state):
-    return state[17] if state[15] ^ state[16] else reading(state)
-
 def halt(state):
     state[18] = 0
     _count(state, 13)
     if state[12]:
-        _hold(state, place(state))
+        _hold(state, state[17] if state[15] ^ state[16] else state[9])
 
 def halts(state):
     return state[13]
@@ -96,6 +90,9 @@ def switch_on(state):
 def write_zeros(writers):
     for write in writers:
         write(0)
+
+def place(state):
+    return state[17] if state[15] ^ state[16] else state[9]
 
 def signed(value):
     return (value ^ 536870912) - 536870912

@@ -1,12 +1,12 @@
 # Generated from led/_colour.py by `make generate`. Do not edit.
 from array import array
 from builtins import bytearray, getattr, len, type
-from fpsin._generated.led_1 import Beat, _paint, gamma, is_words_or_view_of_bytes, not_an_int, out_of_range, shortened
+from fpsin._generated.led_1 import Beat, _is_words_or_view, _paint, gamma, not_an_int, out_of_range, shortened
 
 @micropython.viper
 def _rainbow(strip, angle: int, step: int, brightness, saturated: int):
     buffer = getattr(strip, 'buf', None)
-    if not type(buffer) is bytearray and (not is_words_or_view_of_bytes(buffer)):
+    if not type(buffer) is bytearray and (not _is_words_or_view(buffer)):
         raise TypeError("strip.buf must be a bytearray, writable memoryview of bytes or array('I')")
     value = strip.bpp
     try:

@@ -1,4 +1,4 @@
-# Generated from _shared/arrays.py, _shared/check.py, _shared/fixed.py, led/_beat.py, led/_colour.py by `make generate`. Do not edit.
+# Generated from _shared/check.py, _shared/fixed.py, _shared/strip.py, led/_beat.py, led/_colour.py by `make generate`. Do not edit.
 from array import array
 from builtins import isinstance, len, type
 
@@ -121,26 +121,24 @@ def gamma(level: int) -> int:
     lifted = level + 10489 >> 1
     return (((lifted >> 1) * lifted >> 15) * lifted >> 14) * 20992 >> 14
 
-try:
-    VIEWS = (array, memoryview)
-except NameError:
-    VIEWS = (array,)
-
 _SIGNED_BYTES = array('b')
 
 _SIGNED_WORDS = array('i')
 
-def is_words_or_view_of_bytes(buffer):
+def in_words(buffer):
+    return type(buffer) is array
+
+def _is_words_or_view(buffer):
     try:
-        if type(buffer) is array:
+        if in_words(buffer):
             _ = _SIGNED_WORDS < buffer
             return True
-        if type(buffer) in VIEWS:
+        if type(buffer) is memoryview:
             _ = _SIGNED_BYTES < buffer
             if len(buffer):
                 buffer[0] = buffer[0]
             return True
-    except (NotImplementedError, TypeError):
+    except Exception:
         pass
     return False
 

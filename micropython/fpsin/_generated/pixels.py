@@ -1,7 +1,7 @@
 # Generated from pixels/_frame.py, pixels/_palette.py, pixels/_waves.py, q15.py by `make generate`. Do not edit.
 from array import array
 from builtins import bytearray, getattr, len, type
-from fpsin._generated.pixels_1 import _set_factors, _shade, buffer_of, clock_of, integer, is_words_or_view_of_bytes, layout_of, not_an_int, out_of_range, pixel_count, shortened, within
+from fpsin._generated.pixels_1 import _is_words_or_view, _set_factors, _shade, buffer_of, clock_of, integer, layout_of, not_an_int, out_of_range, pixel_count, shortened, within
 
 @micropython.viper
 def paint(waves, now_ms: int, brightness):
@@ -16,7 +16,7 @@ def paint(waves, now_ms: int, brightness):
     dim = number
     strip, clock_words, factors, pairs = waves._scene
     buffer = getattr(strip, 'buf', None)
-    if not type(buffer) is bytearray and (not is_words_or_view_of_bytes(buffer)):
+    if not type(buffer) is bytearray and (not _is_words_or_view(buffer)):
         raise TypeError("strip.buf must be a bytearray, writable memoryview of bytes or array('I')")
     value = strip.bpp
     try:

@@ -1,4 +1,4 @@
-# Generated from _shared/arrays.py, _shared/check.py, _shared/fixed.py, _shared/strip.py, pixels/_frame.py by `make generate`. Do not edit.
+# Generated from _shared/check.py, _shared/fixed.py, _shared/strip.py, pixels/_frame.py by `make generate`. Do not edit.
 from array import array
 from builtins import bytearray, getattr, isinstance, len, type
 
@@ -21,40 +21,35 @@ def within(name, value, low, high):
         raise out_of_range(name, low, high)
     return number
 
-try:
-    VIEWS = (array, memoryview)
-except NameError:
-    VIEWS = (array,)
-
 _SIGNED_BYTES = array('b')
 
 _SIGNED_WORDS = array('i')
 
-def is_words_or_view_of_bytes(buffer):
+def in_words(buffer):
+    return type(buffer) is array
+
+def _is_words_or_view(buffer):
     try:
-        if type(buffer) is array:
+        if in_words(buffer):
             _ = _SIGNED_WORDS < buffer
             return True
-        if type(buffer) in VIEWS:
+        if type(buffer) is memoryview:
             _ = _SIGNED_BYTES < buffer
             if len(buffer):
                 buffer[0] = buffer[0]
             return True
-    except (NotImplementedError, TypeError):
+    except Exception:
         pass
     return False
 
 def buffer_of(strip):
     buffer = getattr(strip, 'buf', None)
-    if type(buffer) is not bytearray and (not is_words_or_view_of_bytes(buffer)):
+    if type(buffer) is not bytearray and (not _is_words_or_view(buffer)):
         raise TypeError("strip.buf must be a bytearray, writable memoryview of bytes or array('I')")
     return buffer
 
 def _field(name, value, low, high):
     return within(name, value, low, high)
-
-def in_words(buffer):
-    return type(buffer) is array
 
 def layout_of(strip, buffer):
     size = _field('strip.bpp', strip.bpp, 3, 4)

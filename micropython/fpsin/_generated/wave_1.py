@@ -1,6 +1,6 @@
 # Generated from _shared/arrays.py, _shared/check.py, _shared/fixed.py, wave/_buffers.py, wave/_oscillator.py by `make generate`. Do not edit.
 from array import array
-from builtins import isinstance, type
+from builtins import isinstance
 
 INTS = (int, bool)
 
@@ -140,15 +140,9 @@ def _learn(buffer, gear):
     gear[2] = (buffer, _FORMS[code], _latest(gear[2], 3))
     return _FORMS[code]
 
-def lowest(form):
-    return 0 if form & 12 == 0 else -32768 if form & 1 else -128
-
-def span(form):
-    return 65535 if form & 1 else 255
-
 def misfit(form):
-    low = lowest(form)
-    message = 'this buffer needs a wave within ' + str(low) + '..' + str(low + span(form))
+    low = 0 if form & 12 == 0 else -32768 if form & 1 else -128
+    message = 'this buffer needs a wave within ' + str(low) + '..' + str(low + (65535 if form & 1 else 255))
     if form & 8:
         return ValueError('with bits=16, ' + message)
     return ValueError(message if form & 1 else message + ', or bits=16 for two bytes a sample')

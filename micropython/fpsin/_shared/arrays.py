@@ -1,9 +1,8 @@
 """What kind of items an array holds."""
 
 from array import array
-from builtins import len, type  # a global is found far faster than a builtin
 
-from .._backend import MICROPYTHON, noinline
+from .._backend import MICROPYTHON
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -13,33 +12,6 @@ try:
     VIEWS: "tuple[type, ...]" = (array, memoryview)
 except NameError:  # on the smallest firmware
     VIEWS = (array,)
-
-
-# MicroPython's arrays do not tell their type. But they compare only with items of their own size,
-# and a signed one can be ordered only against unsigned ones.
-_SIGNED_BYTES = array("b")
-_SIGNED_WORDS = array("i")
-
-
-@noinline
-def is_words_or_view_of_bytes(buffer: "Any") -> bool:
-    """Whether it is an array('I'), or a writable memoryview of B. A yes allocates nothing."""
-    if not MICROPYTHON:
-        if type(buffer) is array:
-            return buffer.typecode == "I"
-        return type(buffer) is memoryview and typecode(buffer) == "B"
-    try:
-        if type(buffer) is array:
-            _ = _SIGNED_WORDS < buffer
-            return True
-        if type(buffer) in VIEWS:
-            _ = _SIGNED_BYTES < buffer
-            if len(buffer):
-                buffer[0] = buffer[0]
-            return True
-    except (NotImplementedError, TypeError):  # other items, or a read-only view
-        pass
-    return False
 
 
 def typecode(buffer: "Any") -> str:
@@ -58,7 +30,9 @@ def typecode(buffer: "Any") -> str:
             buffer[:0] = buffer[:0]
     except TypeError:  # a read-only view
         return ""
-    for code in "hb":  # as above
+    # MicroPython's arrays do not tell their type. But they compare only with items of their
+    # own size, and a signed one can be ordered only against unsigned ones.
+    for code in "hb":
         found = ""
         try:
             _ = array(code) == buffer

@@ -3,8 +3,7 @@
 from array import array
 from builtins import bytearray, getattr, len, type  # a global is found far faster than a builtin
 
-from .._backend import ints
-from .arrays import is_words_or_view_of_bytes
+from .._backend import MICROPYTHON, ints, noinline
 from .check import within
 
 try:
@@ -18,12 +17,37 @@ if TYPE_CHECKING:
 
     from .types import Strip
 
+_SIGNED_BYTES = array("b")
+_SIGNED_WORDS = array("i")
+
 
 def buffer_of(strip: "Strip") -> "Any":
     buffer = getattr(strip, "buf", None)
-    if type(buffer) is not bytearray and not is_words_or_view_of_bytes(buffer):
+    if type(buffer) is not bytearray and not _is_words_or_view(buffer):
         raise TypeError("strip.buf must be a bytearray, writable memoryview of bytes or array('I')")
     return buffer
+
+
+@noinline
+def _is_words_or_view(buffer: "Any") -> bool:
+    """Whether it is an array('I'), or a writable memoryview of B. A yes allocates nothing."""
+    if not MICROPYTHON:
+        if type(buffer) is memoryview:
+            return buffer.format == "B" and buffer.ndim == 1 and not buffer.readonly
+        return in_words(buffer) and buffer.typecode == "I"
+    # As in arrays.py: an array of signed items can be ordered only against its unsigned twin.
+    try:
+        if in_words(buffer):
+            _ = _SIGNED_WORDS < buffer
+            return True
+        if type(buffer) is memoryview:  # a NameError on the smallest firmware
+            _ = _SIGNED_BYTES < buffer  # type: ignore[operator]
+            if len(buffer):
+                buffer[0] = buffer[0]  # a TypeError if it is read-only
+            return True
+    except Exception:
+        pass
+    return False
 
 
 def layout_of(strip: "Strip", buffer: "Any") -> int:

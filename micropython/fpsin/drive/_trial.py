@@ -6,7 +6,7 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from .._shared.types import Trial
 
-DIGEST = 277896  # from `make derive`
+DIGEST = 463049  # from `make derive`
 
 
 class Output:
@@ -21,40 +21,44 @@ class Output:
 
 
 def trial() -> "Trial":
-    outputs = [Output() for _ in range(4)]
-    ramping, moving = ThreePhase(outputs[:3], 1000), ThreePhase(outputs[:3], 1000)
-    stepper = Stepper(outputs, 1000)
-    ramping.speed(-199, 3)
-    moving.move(12345, 5)
+    outputs, error = [Output() for _ in range(4)], OSError()
+    gimbal, stepper = ThreePhase(outputs[:3], 1000), Stepper(outputs, 1000, True)
+    gimbal.speed(-199)
+    gimbal.move_to(-9000, 200, 2)
+    stepper.set_position(1000000)
     stepper.move(-20000, 4)
-    seeking = Stepper(outputs, 1000, True)
-    seeking.set_position(1000000)
-    seeking.move_to(1020000, 200, 2)
-    everyone, error = (ramping, moving, stepper, seeking), OSError()
+    drives = (gimbal, stepper)
     yield None  # from here on, the heap is locked
-    ramping.level(3000, -500)
-    moving.level(9000)
-    stepper.level(50000)
-    seeking.level(1)
-    seeking.scale(40000)
-    ramping.scale(3000, 500)
-    for drive in everyone:
-        for step in range(9):
-            if step == 6:
-                drive.stop()
-            elif step == 7:
-                drive.point(-4321)
-            elif step == 8:
-                drive.off()
-            drive.tick(None)
-            yield drive.angle() + drive.busy()
-            yield drive.position() & 0xFFFFF
+    gimbal.level(1)
+    gimbal.scale(3000, -500)
+    stepper.level(1)
+    stepper.scale(40000)
+    for drive in drives:
+        for step in range(8):
+            yield _step(drive, step)
             for output in outputs:
                 yield output.duty
     outputs[0].error = error
-    for drive in everyone:
-        drive.level(1000)
-        try:
-            drive.point(0)
-        except OSError:
-            yield outputs[1].duty + (drive.fault is error)
+    for drive in drives:
+        yield int(_fault(drive) is error)
+        yield outputs[1].duty
+
+
+def _step(drive: "ThreePhase | Stepper", step: int) -> int:
+    if step == 3:
+        drive.stop()
+    elif step == 5:
+        drive.point(-4321)
+    elif step == 7:
+        drive.off()
+    drive.tick(None)
+    return drive.angle() + drive.busy() + (drive.position() & 0xFFFFF)
+
+
+def _fault(drive: "ThreePhase | Stepper") -> object:
+    drive.level(1000)
+    try:
+        drive.point(0)
+    except OSError:
+        return drive.fault
+    return None

@@ -5,7 +5,7 @@ import copy
 
 from fpsin_tools.generate import subset, tune
 from fpsin_tools.generate.inline import at, resolved
-from fpsin_tools.generate.sources import Source, stored_names
+from fpsin_tools.generate.sources import Source, marks, stored_names
 from fpsin_tools.generate.viper import Form
 
 
@@ -27,6 +27,30 @@ class _Stripped(ast.NodeTransformer):
 
     def visit_AnnAssign(self, node: ast.AnnAssign) -> ast.AST | None:
         return node.value and self.visit(at(node, ast.Assign([node.target], node.value)))
+
+    def visit_Call(self, node: ast.Call) -> ast.AST:
+        return self._inlined(node) or self.generic_visit(node)
+
+    def _inlined(self, call: ast.Call) -> ast.AST | None:
+        """A call of a one-line formula, on variables alone. It would cost some 1,000 cycles."""
+        name = ast.unparse(call.func)
+        found = None if name in self.own or not name.isidentifier() else self.source.find(name)
+        if not found or not isinstance(found.node, ast.FunctionDef) or marks(found.node):
+            return None
+        parameters = [each.arg for each in found.node.args.args]
+        variables = [each for each in call.args if getattr(each, "id", None) in self.own]
+        match found.node.body[bool(ast.get_docstring(found.node)) :]:
+            case [ast.Return(ast.expr() as formula)] if len(variables) == len(parameters):
+                new: ast.expr = _Stripped(found.source, set(parameters)).visit(
+                    copy.deepcopy(formula)
+                )
+                names = [each for each in ast.walk(new) if isinstance(each, ast.Name)]
+                nested = any(isinstance(each, ast.Lambda) for each in ast.walk(new))
+                if not nested and all(each.id in parameters for each in names):
+                    for each in names:
+                        each.id = ast.unparse(variables[parameters.index(each.id)])
+                    return at(call, new)
+        return None
 
     def visit_Name(self, node: ast.Name) -> ast.AST:
         if node.id == "MICROPYTHON":  # so that what is for CPython is left out
