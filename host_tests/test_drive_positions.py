@@ -3,9 +3,11 @@
 import math
 
 import numpy as np
+import pytest
 from hypothesis import example, given, settings
 from hypothesis import strategies as st
 from rig.motors import started, turned
+from rig.targets import TARGETS
 
 from fpsin import TURN
 
@@ -125,3 +127,32 @@ def test_a_drive_that_is_only_pointed_counts_its_turns(step):
     for count in range(1, 50):
         motor.point(count * step)
     assert motor.position() == 49 * step
+
+
+FAR = """
+from support import SMALL, Output, locked
+from fpsin.drive import ThreePhase
+outputs = [Output() for _ in range(3)]
+for output in outputs:
+    output.duty_u16 = abs
+motor = ThreePhase(outputs, 1024)
+motor.level(1000)
+def run():
+    for _ in range(%d):
+        motor.tick(None)
+for sign in (1, -1):
+    motor.set_position(sign * SMALL)
+    motor.speed(sign * 256)
+    motor.tick(None)
+    locked(run)
+    print(motor.position())
+"""
+
+
+@pytest.mark.parametrize(
+    ("target", "ticks"),  # past 2**31; as plain Python, which is slow, past a lap of the odometer
+    [("esp32", 2**17), ("esp32-old-ints", 2**17), ("esp32-old-ints-plain", 17000)],
+)
+def test_far_beyond_small_ints_on_32_bits_with_no_tick_allocating(target, ticks, tmp_path):
+    far = 2**30 - 1 + 8192 * (ticks + 1)
+    assert TARGETS[target].run(FAR % ticks, tmp_path).split()[-2:] == [str(far), str(-far)]
