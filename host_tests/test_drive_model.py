@@ -246,7 +246,8 @@ class Machine(RuleBasedStateMachine):
     @invariant()
     def agrees(self):
         position, busy = self.motor.position(), self.motor.busy()
-        self.models = [model for model in self.models if model.agrees(position, busy)][:16]
+        distinct = {repr(vars(m)): m for m in self.models if m.agrees(position, busy)}
+        self.models = list(distinct.values())
         assert self.models
         assert self.models[0].failed == (self.motor.fault is not None)
         assert self.models[0].on or not any(self._duties())

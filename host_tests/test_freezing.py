@@ -1,6 +1,7 @@
 """Including our manifest never breaks a firmware build, nor the firmware."""
 
 import os
+import re
 import shutil
 import sys
 from pathlib import Path
@@ -61,7 +62,9 @@ def test_native_code_is_frozen_only_when_asked_for(flags, native, as_text, tmp_p
     folder = tmp_path / "frozen_mpy/fpsin"
     frozen = {str(f.relative_to(folder))[:-4]: f.read_bytes() for f in folder.rglob("*.mpy")}
     assert set(frozen) == MODULES
-    assert {name for name, code in frozen.items() if b"@micropython." in code} == as_text
+    assert {
+        name for name, code in frozen.items() if re.search(rb"@micropython\.\w", code)
+    } == as_text
 
 
 def test_it_needs_no_more_than_1_19_has_and_its_text_falls_back(tmp_path, monkeypatch):

@@ -2,6 +2,7 @@
 
 import itertools
 import re
+import shutil
 from functools import partial
 
 import pytest
@@ -62,14 +63,26 @@ def test_imports_work_with_native_memory_used_up(first, values, tmp_path):
 @pytest.mark.parametrize("emitter", [True, False])
 @pytest.mark.parametrize("precompiled", [False, True])
 def test_the_self_test_in_an_esp8266s_heap(emitter, precompiled, tmp_path):
-    run = partial(targets.lx106, emitter=emitter, heap=35_000 + 1000 * precompiled, native=500)
+    run = partial(targets.lx106, emitter=emitter, heap=35_000, native=500)
     if precompiled:
         run = partial(targets.from_mpy, run, "xtensa" * emitter)
     output = run("import fpsin.selftest\nfpsin.selftest.run()", tmp_path)
     assert f"back end: {'viper' if emitter else 'python'}" in output
     assert "self-test passed" in output and "short of RAM" not in output
     unchecked = set(re.findall(r"(\w+) NOT CHECKED", output))
-    assert unchecked <= (set() if precompiled else {"pixels", "drive"})
+    assert unchecked <= ({"drive"} if precompiled else {"pixels", "drive"})
+
+
+@pytest.mark.parametrize("emitter", [True, False])
+def test_installed_alone_and_precompiled_the_drive_is_checked_there_too(emitter, tmp_path):
+    package = targets.prepared(tmp_path) / "fpsin"
+    for file in set(parts.files()) - set(parts.files("drive")):
+        (package / parts.name_of(file)).unlink()
+    for part in ("wave", "motor", "led", "vector", "pixels"):
+        shutil.rmtree(package / part)
+    run = partial(targets.lx106, emitter=emitter, heap=35_000, native=500)
+    script = "import fpsin.selftest\nfpsin.selftest.run()"
+    assert "drive (python) ok" in targets.from_mpy(run, "xtensa" * emitter, script, tmp_path)
 
 
 @pytest.mark.parametrize("part", parts.NAMES[1:-1])
