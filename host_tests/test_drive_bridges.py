@@ -53,7 +53,9 @@ def test_slow_decay_leaves_a_coil_across_the_supply_only_until_its_next_write():
         with Stepper([pin(number) for number in range(4)], 1000, slow_decay=True) as motor:
             for jump in (0, 300, 8192, 16384):
                 motor.level(12000)
-                settled(), motor.point(angle), settled(), motor.point(angle + jump), settled()
+                for each in (angle, angle + jump):
+                    motor.point(each)
+                    settled()
                 motor.off()
             motor.level(12000)
             motor.tick(None)

@@ -90,7 +90,7 @@ def test_from_any_speed_and_with_new_targets_it_lands_within_its_limits(limits, 
         path += [motor.tick(None) or motor.position() for _ in range(ticks)]
     path += list(arrive(motor, 4 * top / acceleration + 500 + 3 / top)[1:])
     assert path[-1] == target and not turned(motor, 3).any()
-    assert abs(path[2:3] and path[2] - 2 * path[1] + path[0] or 0) < acceleration + 2
+    assert np.abs(np.diff(path[:3], 2)).max(initial=0) < acceleration + 2  # as it takes over
     assert_within(np.pad(path[1:], (0, 64), "edge"), top + (how == "move"), acceleration)
 
 
