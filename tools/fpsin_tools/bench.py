@@ -1,12 +1,12 @@
 """Put the benchmark's scripts together, and run them on a board."""
 
-from fpsin_tools import paths
+from fpsin_tools import parts, paths
 from fpsin_tools.board import Board
 
 # Each is a script of its own, for boards with little RAM.
 ALONE = ("selftest", "memory")  # since the names that the timing code brings would change them
 PARTS = (*ALONE, "core", "angles", "wave", "motor", "led", "vector", "pixels", "drive")
-IMPORTS = [f"fpsin.{name}" for name in ("q15", "vector", "motor", "led", "pixels", "wave", "drive")]
+IMPORTS = [f"fpsin.{name}" for name in parts.NAMES[1:]]
 
 
 def script(part: str, emulated: bool = False) -> str:

@@ -21,7 +21,7 @@ def _shade(
     red = int(pixels) + place_of(layout, 0)
     to_green = place_of(layout, 1) - place_of(layout, 0)
     to_blue = place_of(layout, 2) - place_of(layout, 0)
-    # The first three waves are written out, which saves 30 cycles each against the loop.
+    # The first three waves are written out, which saves a fifth of a pixel's time.
     sine_1 = factors[0]
     cosine_1 = factors[1]
     sine_2 = factors[2]

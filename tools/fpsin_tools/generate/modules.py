@@ -19,7 +19,7 @@ HEADER = "# Generated from {} by `make generate`. Do not edit.\n"
 MOST_BYTES = 7000  # in a module, since compiling one takes several times its size in heap
 
 
-def _form(source: Source, node: ast.stmt, native: bool = True) -> Form:
+def _form(source: Source, node: ast.stmt, native: bool) -> Form:
     match node:
         case ast.ClassDef():
             return _class(source, node, native)
