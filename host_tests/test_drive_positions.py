@@ -151,7 +151,7 @@ for sign in (1, -1):
 
 @pytest.mark.parametrize(
     ("target", "ticks"),  # past 2**31; as plain Python, which is slow, past a lap of the odometer
-    [("esp32", 2**17), ("esp32-old-ints", 2**17), ("esp32-old-ints-plain", 17000)],
+    [("esp32", 2**17), ("esp32-1.19", 2**17), ("cortex-m0-1.22-plain", 17000)],
 )
 def test_far_beyond_small_ints_on_32_bits_with_no_tick_allocating(target, ticks, tmp_path):
     far = 2**30 - 1 + 8192 * (ticks + 1)

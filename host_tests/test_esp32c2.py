@@ -21,14 +21,14 @@ print(locked(lambda: fpsin(8000) + fpcos(9) + to_degrees(angle=77)))
 @CHIPS
 def test_the_stand_in_compiles_native_code_and_dies_of_running_it(chip, tmp_path):
     script = "@micropython.viper\ndef f(): pass\nprint('compiled')\nf()\nprint('ran')"
-    output = targets.xtensa(chip, "import micropython\n" + script, tmp_path)
+    output = targets.core(chip, "import micropython\n" + script, tmp_path)
     assert "compiled" in output and "ran\n" not in output
 
 
 @CHIPS
 @pytest.mark.parametrize("precompiled", [False, True])
 def test_the_package_runs_as_plain_python(chip, precompiled, tmp_path):
-    run = partial(targets.xtensa, chip)
+    run = partial(targets.core, chip)
     if precompiled:
         run = partial(targets.from_mpy, run, "xtensawin")
     output = run("import fpsin.selftest\nfpsin.selftest.run()", tmp_path)
@@ -43,4 +43,4 @@ def test_the_one_file_does_too(chip, tmp_path):
     (tmp_path / "fpsin").mkdir()
     shutil.copy(paths.ROOT / "micropython/one_file/fpsin.py", tmp_path / "fpsin/__init__.py")
     assert expected.startswith("viper [")
-    assert targets.xtensa(chip, CORE, tmp_path) == expected.replace("viper", "python")
+    assert targets.core(chip, CORE, tmp_path) == expected.replace("viper", "python")

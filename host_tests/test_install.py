@@ -162,7 +162,7 @@ print(BACKEND, [f(a) for f in (fpsin, fpcos, from_degrees, to_degrees) for a in 
     (tmp_path / "alone").mkdir()
     shutil.copy(paths.ROOT / "micropython/one_file/fpsin.py", tmp_path / "alone")
     (tmp_path / "alone/script.py").write_text(script)
-    qemu = ["qemu-xtensa", "-cpu", "lx106", builds.xtensa("lx106"), "30000", "500", "script.py"]
+    qemu = ["qemu-xtensa", "-cpu", "lx106", builds.core("lx106"), "30000", "500", "script.py"]
     assert run(*qemu, cwd=tmp_path / "alone") == expected and expected.startswith("viper [0, ")
 
 

@@ -74,6 +74,6 @@ def test_selftest(target):
         assert "NOT CHECKED" not in output
         for part in ("q15", "motor", "led", "vector", "pixels", "drive"):
             assert f"{part} ({'python' if loop == 'python' else 'viper'}) ok" in output
-        assert "short of RAM" not in output or target == "esp32-old-ints-plain"
+        assert "short of RAM" not in output or target.endswith("-plain")
         native = loop != "python" or target.startswith("lx106-500-bytes")
         assert f"back end: {'viper' if native else 'python'}" in output

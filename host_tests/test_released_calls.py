@@ -48,9 +48,11 @@ made set_palette palette=[(5,5,5),(200,9,99)]
 made paint now_ms=77 brightness=200
 drive ThreePhase outputs=outputs[:3] rate=1000
 made level q=3000 d=500
+made scale q=2000 d=400
 {motions}
 drive Stepper outputs=outputs rate=1000
 made level amplitude=9000
+made scale amplitude=8000
 {motions}
 selftest run
 """.format(
@@ -61,6 +63,11 @@ made move angle=9000 ms=5
 made busy
 made tick timer=None
 made angle
+made move_to position=-9000 hz=100 ms=3
+made tick timer=None
+made position
+made set_position position=77
+made stop
 made off"""
 )
 SCRIPT = """
@@ -70,14 +77,15 @@ lines = [line.split() for line in {!r}.strip().split("\\n")]
 for named in range(7):
     duty, strip, outputs = [0] * 4, Strip(4), [Output() for _ in range(4)]
     for number, (owner, name, *pairs) in enumerate(lines):
-        if name == "run" and named:
+        if name == "run" and named or number in {}:
             continue
         module = "fpsin" if owner == "fpsin" else "fpsin." + owner
         try:
             holder = made if owner == "made" else __import__(module, None, None, ["_"])
             function = getattr(holder, name)
         except (ImportError, AttributeError):  # not in that release
-            made = None
+            print("ABSENT", number)
+            made = made if owner == "made" else None
             continue
         plain = [pair.split("=")[1] for pair in pairs]
         first = max(len(pairs) - named, 0)
@@ -95,17 +103,17 @@ print("ENDED")
 """
 
 
-def results(calls, target, folder, package):
-    """`package` is a folder, or the one file."""
+def results(calls, target, folder, package, skipped=()):
+    """`package` is a folder, or the one file. Also returns the calls that it lacks."""
     shutil.rmtree(prepared(folder) / "fpsin")
     if package.is_dir():
         shutil.copytree(package, folder / "fpsin")
     else:
         (folder / "fpsin").mkdir()
         shutil.copy(package, folder / "fpsin/__init__.py")
-    output = TARGETS[target].run(SCRIPT.format(calls), folder)
+    output = TARGETS[target].run(SCRIPT.format(calls, skipped), folder)
     assert "ENDED" in output, output
-    return set(re.findall("RESULT .*", output))
+    return set(re.findall("RESULT .*", output)), list(map(int, re.findall(r"ABSENT (\d+)", output)))
 
 
 @pytest.mark.parametrize("commit", builds.RELEASES)
@@ -118,8 +126,9 @@ def results(calls, target, folder, package):
 )
 def test_by_position_and_by_keyword(commit, target, form, tmp_path):
     calls = CORE + PARTS.lstrip() * (form == "fpsin")
-    then = results(calls, target, tmp_path / "old", builds.release(commit) / "micropython" / form)
-    now = results(calls, target, tmp_path / "new", paths.ROOT / "micropython" / form)
+    old, new = (root / "micropython" / form for root in (builds.release(commit), paths.ROOT))
+    then, absent = results(calls, target, tmp_path / "old", old)
+    now, _ = results(calls, target, tmp_path / "new", new, sorted(set(absent)))
     assert len(then) > 15 and then - now == set()
 
 

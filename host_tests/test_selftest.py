@@ -14,6 +14,7 @@ from fpsin import drive, led, motor, pixels, q15, selftest, vector, wave
 from fpsin.drive import _drive, _kinds
 from fpsin_tools import accuracy, parts
 
+SELF_TEST = "import fpsin.selftest\nfpsin.selftest.run()"
 SINES = [fpsin.fpsin(angle) for angle in range(32768)]
 
 
@@ -103,7 +104,7 @@ def test_each_part_passes_alone_and_the_others_count_as_not_installed(part, emit
     for file in parts.files(part):
         (copy := tmp_path / "fpsin" / parts.name_of(file)).parent.mkdir(exist_ok=True, parents=True)
         shutil.copy(file, copy)
-    output = targets.lx106("import fpsin.selftest\nfpsin.selftest.run()", tmp_path, emitter)
+    output = targets.lx106(SELF_TEST, tmp_path, emitter)
     absent = set(re.findall(r"(\w+) is not installed", output))
     assert absent == set(parts.NAMES) - {"core", part, "q15" * (part != "core")}
     assert "self-test passed" in output
@@ -112,7 +113,7 @@ def test_each_part_passes_alone_and_the_others_count_as_not_installed(part, emit
 def test_a_part_that_lacks_a_file_fails_it(tmp_path):
     for name in ("motor/_duty.py", "_generated/motor.py"):
         (targets.prepared(tmp_path) / "fpsin" / name).unlink()
-    output = targets.unix("import fpsin.selftest\nfpsin.selftest.run()", tmp_path)
+    output = targets.unix(SELF_TEST, tmp_path)
     assert "AssertionError: motor raised ImportError" in output
 
 
@@ -125,11 +126,17 @@ def spoilt(folder, pattern, replacement):
 @pytest.mark.parametrize("target", ["unix-1.19", "esp32-1.19"])
 def test_it_catches_the_indexed_load_of_1_19(target, tmp_path):
     spoilt(tmp_path, r"ptr32\((\d+) \+ int\(state\)\)\[0\](?! =)", r"state[\1 // 4]")
-    output = targets.TARGETS[target].run("import fpsin.selftest\nfpsin.selftest.run()", tmp_path)
+    output = targets.TARGETS[target].run(SELF_TEST, tmp_path)
     assert "AssertionError: wave (viper)" in output
 
 
 def test_it_catches_a_constant_that_stays_a_long_int_before_1_24(tmp_path):
     spoilt(tmp_path, r"const\(0x3FFFFFFF\)", "const((1 << 30) - 1)")
-    output = targets.old_ints("import fpsin.selftest\nfpsin.selftest.run()", tmp_path, native=0)
+    output = targets.TARGETS["cortex-m0-1.22-plain"].run(SELF_TEST, tmp_path)
     assert re.search("AssertionError: .* meant for interrupts allocates", output)
+
+
+def test_it_blames_the_call_that_gives_a_small_value_as_a_long_int(tmp_path):
+    spoilt(tmp_path, r"small\(fine // 720\)", "fine // 720")
+    output = targets.core("cortex-m3-1.22", SELF_TEST, tmp_path)
+    assert "degrees and radians raised RuntimeError('a small result came as a long int" in output

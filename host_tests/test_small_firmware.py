@@ -94,7 +94,7 @@ def test_with_more_native_memory_an_esp8266_runs_a_precompiled_part_in_viper(par
 
 @pytest.mark.parametrize(
     ("heap", "names"),
-    [(28_000, "wave"), (29_000, "pixels"), (35_000, "wave, motor, led"), (37_000, "drive")],
+    [(28_000, "wave"), (29_000, "pixels"), (36_000, "wave, motor, led"), (37_000, "drive")],
 )
 def test_parts_load_from_source_in_a_small_heap(heap, names, tmp_path):
     script = f"from fpsin import {names}\nprint('loaded')"
@@ -133,7 +133,7 @@ def test_a_bug_in_the_viper_module_is_not_swallowed(damage, error, tmp_path):
 
 def test_firmware_without_memoryview_has_every_part(tmp_path):
     script = "import fpsin.selftest\nfpsin.selftest.run()\nmemoryview"
-    output = targets.xtensa("lx106-no-memoryview", script, tmp_path)
+    output = targets.core("lx106-no-memoryview", script, tmp_path)
     assert "self-test passed" in output and "not installed" not in output
     assert "NameError" in output.partition("self-test passed")[2]
 

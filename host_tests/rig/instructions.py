@@ -61,8 +61,8 @@ def counted(folder, lowest, start):
 
 
 def in_viper(target, job, size, folder):
-    image = builds.rv32() if target == "rv32" else builds.xtensa(target)
-    runner = targets.rv32 if target == "rv32" else partial(targets.xtensa, target)
+    image = builds.rv32() if target == "rv32" else builds.core(target)
+    runner = targets.rv32 if target == "rv32" else partial(targets.core, target)
     # Generated code lies in the firmware's variables, which follow all of its own code.
     lowest = min(int(at, 16) for at in re.findall(r"(\w+) [bB] ", run("nm", image)))
     script = SETUP + JOBS[job].format(size)
@@ -89,7 +89,7 @@ def each(count, target, job):
 
 def main():
     names = ("rv32", "lx106", "esp32")
-    builds.rv32(), builds.xtensa("lx106"), builds.xtensa("esp32")
+    builds.rv32(), builds.core("lx106"), builds.core("esp32")
     row = "{:<34}{:>8}{:>8}{:>8}".format
     print(row("Emulated instructions", *names))
     with ProcessPoolExecutor() as pool:

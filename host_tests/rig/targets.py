@@ -19,7 +19,13 @@ from rig.command import emulator
 DEVICE_TESTS = paths.ROOT / "device_tests"
 SKIPPED = shutil.ignore_patterns("__pycache__", parts.OVERRIDES)
 PATIENCE = 300  # seconds
-OLD_COMPILERS = {"1.19": "mpy-cross-v6", "1.20": "mpy-cross-v6-1", "1.22": "mpy-cross-v6-2"}
+# Debian 12's qemu-arm cannot start a Cortex-M. These have the same Thumb instructions.
+QEMU = {
+    "lx106": "qemu-xtensa -cpu lx106",
+    "esp32": "qemu-xtensa -cpu dc233c",
+    "cortex-m0": "qemu-arm -cpu arm1176",
+    "cortex-m3": "qemu-arm -cpu cortex-a7",
+}
 # QEMU's machines have no flash, and too little else for `mpremote mount`. So it loads the files
 # into spare memory, and this finds them there.
 RAM_DISK = """
@@ -73,26 +79,18 @@ def unix(script, folder, release=None):
     return _program([builds.conda(release) if release else builds.unix()], script, folder)
 
 
-def xtensa(variant, script, folder, heap=200_000, native=60_000, options=""):
-    processor = "dc233c" if variant.startswith("esp32") else "lx106"
-    qemu = [
-        "qemu-xtensa",
-        "-cpu",
-        processor,
-        *options.split(),
-        builds.xtensa(variant),
-        heap,
-        native,
-    ]
-    return _program(qemu, script, folder)
+def core(variant, script, folder, heap=200_000, native=60_000, options=""):
+    qemu = next(command for cpu, command in QEMU.items() if variant.startswith(cpu))
+    return _program(
+        [*f"{qemu} {options}".split(), builds.core(variant), heap, native], script, folder
+    )
 
 
 def lx106(script, folder, emitter=True, **memory):
-    return xtensa("lx106" if emitter else "lx106-no-emitter", script, folder, **memory)
+    return core("lx106" if emitter else "lx106-no-emitter", script, folder, **memory)
 
 
-esp32 = partial(xtensa, "esp32")
-old_ints = partial(xtensa, "esp32-old-ints")
+esp32 = partial(core, "esp32")
 
 
 def _mpremote(port, script):
@@ -129,15 +127,12 @@ def cortex_m3(script, folder):
     return _machine(qemu, builds.cortex_m3(), 0x21000000, script, folder)
 
 
-def _precompile(files, architecture):
+def _precompile(files, architecture, package="mpy-cross"):
     for file in list(files):
         if precompile.suits(file, architecture):
-            _replace(file, precompile.compiled(builds.mpy_cross(), file, architecture, file.name))
-
-
-def _replace(file, code):
-    file.with_suffix(".mpy").write_bytes(code)
-    file.unlink()
+            code = precompile.compiled(builds.mpy_cross(package), file, architecture, file.name)
+            file.with_suffix(".mpy").write_bytes(code)
+            file.unlink()
 
 
 def pico(script, folder):
@@ -147,23 +142,10 @@ def pico(script, folder):
         return _mpremote(board.port, script)
 
 
-def from_mpy(run, architecture, script, folder):
-    """Run with the package as the newest mpy-cross compiles it: its viper is not 1.25's."""
-    _precompile(prepared(folder).glob("fpsin/**/*.py"), architecture)
+def from_mpy(run, architecture, script, folder, package="mpy-cross"):
+    """Run with the package as that pip package compiles it. The newest's viper is not 1.25's."""
+    _precompile(prepared(folder).glob("fpsin/**/*.py"), architecture, package)
     return run(script, folder)
-
-
-def from_old_compiler(run, architecture, release, script, folder):
-    """Run with the native modules as an old release compiles them. Only their header is altered."""
-    compiler = builds.mpy_cross(OLD_COMPILERS[release])
-    for file in list(prepared(folder).glob("fpsin/**/*.py")):
-        if not precompile.suits(file, "") and precompile.suits(file, architecture):
-            # Unlike viper, @micropython.native code has a layout that later firmware cannot call.
-            file.write_text(file.read_text().replace("@micropython.native\n", ""))
-            code = bytearray(precompile.compiled(compiler, file, architecture, file.name))
-            code[2] |= 3  # the sub-version of the format, which our firmware insists on
-            _replace(file, code)
-    return from_mpy(run, architecture, script, folder)  # the rest, which spares an emulator time
 
 
 def attached(script, folder):
@@ -197,7 +179,7 @@ TARGETS = {
     "unix": Target(unix, "viper" if X64 else "python", NO_IRQ, "x64" if X64 else ""),
     "cpython": Target(cpython, "python", NO_IRQ),
 }
-# The emulated Pico takes minutes over all the tests. So with other compilers it runs only the
+# The emulated Pico takes minutes over all the tests. So precompiled, it runs only the
 # self-test and the hard interrupts, and the Cortex-M3 runs the rest on the same machine code.
 ON_PICO = replace(TARGETS["pico"], lacks=ALL_BUT_IRQ)
 ON_M3 = replace(TARGETS["cortex-m3"], architecture="armv6m")
@@ -207,17 +189,20 @@ TARGETS |= {
     for name, target in COMPILED.items()
     if name != "cpython"
 }
+for release, requirement in builds.OLD.items():
+    on_m0 = partial(core, f"cortex-m0-{release}")
+    compiler = requirement.partition("==")[0]
+    TARGETS |= {
+        f"cortex-m0-{release}": Target(on_m0, "thumb", NO_IRQ),
+        f"cortex-m0-{release}-mpy": Target(
+            partial(from_mpy, on_m0, "armv6m", package=compiler), "thumb", NO_IRQ
+        ),
+        f"cortex-m0-{release}-plain": Target(partial(on_m0, native=0), "python", NO_IRQ),
+        f"cortex-m3-{release}": Target(partial(core, f"cortex-m3-{release}"), "thumb", NO_IRQ),
+        f"esp32-{release}": Target(partial(core, f"esp32-{release}"), "viper", BARE),
+        f"lx106-{release}": Target(partial(core, f"lx106-{release}"), "viper", BARE),
+    }
 TARGETS |= {
-    f"{name}-{release}": replace(
-        target, run=partial(from_old_compiler, target.run, target.architecture, release)
-    )
-    for name, target in COMPILED.items()
-    if name in ("pico", "armv6m", "cortex-m3", "esp32", "lx106")  # RV32 came with 1.24
-    for release in OLD_COMPILERS
-}
-TARGETS |= {
-    "esp32-old-ints": Target(old_ints, "viper", BARE),
-    "esp32-old-ints-plain": Target(partial(old_ints, native=0), "python", BARE),
     "unix-1.19": replace(TARGETS["unix"], run=partial(unix, release="1.19.1")),
     "unix-1.29": replace(TARGETS["unix"], run=partial(unix, release="1.29.0")),
 }

@@ -2,7 +2,20 @@
 
 from builtins import int, isinstance  # a global is found far faster than a builtin
 
-from ._backend import ESP8266, FLOATS, const, ints, named, native, noinline, overridden, use_viper
+from ._backend import (
+    ESP8266,
+    FLOATS,
+    LONG_INTS,
+    const,
+    ints,
+    named,
+    native,
+    noinline,
+    overridden,
+    small,
+    use_viper,
+    wrapped,
+)
 
 __all__ = ("BACKEND", "ONE", "TURN", "fpcos", "fpsin", "from_degrees", "from_radians", "to_degrees")
 
@@ -30,6 +43,8 @@ def _not_an_angle() -> TypeError:
 @overridden
 def fpsin(angle: int) -> int:
     """The sine of an angle, -4096..4096."""
+    if LONG_INTS:
+        angle = wrapped(angle)
     try:
         x = angle & 16383
     except:  # noqa: E722  (any more here and the frame comes from the heap: 3,500 cycles)
@@ -51,6 +66,8 @@ if ESP8266:  # which has room for no more native code than this
 @overridden
 def fpcos(angle: int) -> int:
     """The cosine of an angle, -4096..4096."""
+    if LONG_INTS:
+        angle = wrapped(angle)
     try:
         return fpsin((angle & 32767) + 8192)
     except TypeError:
@@ -70,21 +87,20 @@ def _nearest(name: str, value: float, times: int, over: int) -> int:
         whole = int(float(value) * 65536 * 65536)
         over <<= 32
     angle = (2 * whole * times + over) // (2 * over)
-    # Before 1.24 that is a long int however small it is, and would allocate at every use.
-    if angle is not (angle | 0) and abs(angle) <= 0x3FFFFFFF:
-        return int(str(angle))
-    return angle
+    return small(angle) if LONG_INTS else angle
 
 
 @ints
 def from_degrees(degrees: float) -> int:
     """The nearest angle, not wrapped. Whole degrees use no float."""
     if isinstance(degrees, int):
+        if LONG_INTS:
+            degrees = small(degrees)
         return 91 * degrees + (degrees + 22) // 45  # a degree is 91 + 1/45
     try:
         fine = int(degrees * _Q16) + 360  # 720 to a unit, so ties are whole numbers
         if fine % 720:
-            return fine // 720
+            return small(fine // 720) if LONG_INTS else fine // 720
     except Exception:  # _nearest() has the words for it
         pass
     return _nearest("degrees", degrees, 4096, 45)
@@ -112,10 +128,13 @@ def _estimate(radians: float) -> int:
 @named
 def to_degrees(angle: int) -> int:
     """The nearest whole degree, not wrapped."""
+    if LONG_INTS:
+        angle = small(angle)
     try:  # by eighths of a turn and the rest, so that no product outgrows a small int
-        return 45 * (angle >> 12) + ((45 * (angle & 4095) + 2048) >> 12)
+        degrees = 45 * (angle >> 12) + ((45 * (angle & 4095) + 2048) >> 12)
     except TypeError:
         raise _not_an_angle()
+    return small(degrees) if LONG_INTS else degrees
 
 
 if use_viper(globals(), "core") == "viper":

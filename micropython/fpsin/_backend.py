@@ -11,6 +11,10 @@ if TYPE_CHECKING:
 
 MICROPYTHON = sys.implementation.name == "micropython"
 FLOATS = hasattr(__import__("builtins"), "float")
+
+# Before 1.24, arithmetic on a long int gives a long int however small its value, and allocates.
+LONG_INTS = MICROPYTHON and sys.implementation.version[:2] < (1, 24)
+
 # Known by its processor. It has some 500 bytes for all native code, and never gets them back.
 ESP8266 = (getattr(sys.implementation, "_mpy", 0) >> 10) & 15 == 9
 
@@ -69,6 +73,17 @@ def _compiles(emitter: str) -> bool:
     except MemoryError:
         pass
     return True
+
+
+def small(value: "Any") -> "Any":
+    """The same value, and a small int if it can be one. Only hash() does so without allocating."""
+    fits = isinstance(value, int) and -0x3FFFFFFF - 1 <= value <= 0x3FFFFFFF
+    return hash(value) if fits else value
+
+
+def wrapped(value: "Any") -> "Any":
+    """An int as a small one with the same low 30 bits."""
+    return hash(value) if isinstance(value, int) else value
 
 
 def const(value: "T") -> "T":

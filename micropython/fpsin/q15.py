@@ -1,6 +1,6 @@
 """Sine and cosine in Q15: 32768 angle units to a turn, results in -32767..32767."""
 
-from ._backend import const, native, use_viper
+from ._backend import LONG_INTS, const, native, use_viper, wrapped
 
 __all__ = ("fpcos15", "fpsin15")
 
@@ -18,6 +18,8 @@ def _not_an_angle() -> TypeError:
 @native
 def fpsin15(angle: int) -> int:
     """The sine of an angle, -32767..32767."""
+    if LONG_INTS:
+        angle = wrapped(angle)
     try:
         z = angle & 16383
     except:  # noqa: E722  (any more here and the frame comes from the heap: 3,500 cycles)
@@ -38,6 +40,8 @@ def fpsin15(angle: int) -> int:
 @native
 def fpcos15(angle: int) -> int:
     """The cosine of an angle, -32767..32767."""
+    if LONG_INTS:
+        angle = wrapped(angle)
     try:
         return fpsin15((angle & 32767) + 8192)
     except TypeError:

@@ -6,7 +6,7 @@ import sys
 import fpsin
 
 from . import _backend
-from ._backend import FLOATS, MICROPYTHON, const, native, use_viper
+from ._backend import FLOATS, LONG_INTS, MICROPYTHON, const, native, small, use_viper
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -106,6 +106,12 @@ def _kernels(name: str, sine: "Kernel", cosine: "Kernel", digest: int, one: int,
     print("  worst error {}.{:02} counts, {}".format(worst // 100, worst % 100, _speed(sine)))
 
 
+def _checked(result: int) -> int:
+    if LONG_INTS and small(result) is not result:
+        raise RuntimeError("a small result came as a long int")
+    return result
+
+
 def _fold(trial: "Trial") -> int:
     """The digest of the ints and buffers that a trial yields. At a None, lock the heap."""
     state = 0
@@ -116,10 +122,10 @@ def _fold(trial: "Trial") -> int:
                 locked = True
                 heap_lock()
             elif isinstance(result, int):
-                state = (state * 251 + result % _PRIME) % _PRIME
+                state = (state * 251 + _checked(result) % _PRIME) % _PRIME
             else:
                 for item in result:
-                    state = (state * 251 + item) % _PRIME
+                    state = (state * 251 + _checked(item)) % _PRIME
         return state
     except MemoryError:
         if not locked:

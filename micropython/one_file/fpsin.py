@@ -1,5 +1,5 @@
 # Generated from fpsin/__init__.py and _overrides.py by `make generate`. Do not edit.
-# Checksum of the rest, by which `fpsin deploy` knows an unedited copy: 045b07a7b395889b
+# Checksum of the rest, by which `fpsin deploy` knows an unedited copy: 44259aad713902fb
 """Integer sine and cosine: 32768 angle units to a turn, results in -4096..4096."""
 
 import sys
@@ -36,16 +36,20 @@ def fpsin(angle: int) -> int:
 
 _Q16 = float(65536) if hasattr(__import__("builtins"), "float") else None
 _UNSURE = const(1 << 29)  # in place of an angle
+# Before 1.24, arithmetic on a long int gives a long int however small its value, and allocates.
+_LONG_INTS = sys.implementation.version[:2] < (1, 24)
 
 
 def from_degrees(degrees: float) -> int:
     """The nearest angle, not wrapped. Whole degrees use no float."""
     if isinstance(degrees, int):
+        if _LONG_INTS:
+            degrees = _small(degrees)
         return 91 * degrees + (degrees + 22) // 45  # a degree is 91 + 1/45
     try:
         fine = int(degrees * _Q16) + 360  # 720 to a unit, so ties are whole numbers
         if fine % 720:
-            return fine // 720
+            return _small(fine // 720) if _LONG_INTS else fine // 720
     except Exception:  # _nearest() has the words for it
         pass
     return _nearest("degrees", degrees, 4096, 45)
@@ -74,14 +78,22 @@ def _nearest(name: str, value: float, times: int, over: int) -> int:
         whole = int(float(value) * 65536 * 65536)
         over <<= 32
     angle = (2 * whole * times + over) // (2 * over)
-    # Before 1.24 that is a long int however small it is, and would allocate at every use.
-    if angle is not (angle | 0) and abs(angle) <= 0x3FFFFFFF:
-        return int(str(angle))
-    return angle
+    return _small(angle) if _LONG_INTS else angle
 
 
 def _not_an_angle() -> TypeError:
     return TypeError("angle must be an int")
+
+
+def _small(value: "Any") -> "Any":
+    """The same value, and a small int if it can be one. Only hash() does so without allocating."""
+    fits = isinstance(value, int) and -0x3FFFFFFF - 1 <= value <= 0x3FFFFFFF
+    return hash(value) if fits else value
+
+
+def _wrapped(value: "Any") -> "Any":
+    """An int as a small one with the same low 30 bits."""
+    return hash(value) if isinstance(value, int) else value
 
 
 # The rest fits the code to the chip. An ESP32-C2 is reported to crash on running native code,
@@ -105,6 +117,8 @@ _define("""
 @micropython.native
 def fpcos(angle: int) -> int:
     '''The cosine of an angle, -4096..4096.'''
+    if _LONG_INTS:
+        angle = _wrapped(angle)
     try:
         return fpsin((angle & 32767) + 8192)
     except TypeError:
@@ -115,10 +129,13 @@ _define("""
 @micropython.native
 def to_degrees(angle: int) -> int:
     '''The nearest whole degree, not wrapped.'''
+    if _LONG_INTS:
+        angle = _small(angle)
     try:  # by eighths of a turn and the rest, so that no product outgrows a small int
-        return 45 * (angle >> 12) + ((45 * (angle & 4095) + 2048) >> 12)
+        degrees = 45 * (angle >> 12) + ((45 * (angle & 4095) + 2048) >> 12)
     except TypeError:
         raise _not_an_angle()
+    return _small(degrees) if _LONG_INTS else degrees
 """)
 
 _define("""
@@ -160,6 +177,8 @@ if BACKEND == "python":
 
     def fpsin(angle: int) -> int:
         """The sine of an angle, -4096..4096."""
+        if _LONG_INTS:
+            angle = _wrapped(angle)
         try:
             x = angle & 16383
         except:

@@ -1,6 +1,7 @@
 # Generated from __init__.py by `make generate`. Do not edit.
 from builtins import round
 from fpsin import _Q16, _not_an_angle
+from fpsin._backend import LONG_INTS, small
 
 @micropython.viper
 def fpsin(angle: int) -> int:
@@ -38,9 +39,12 @@ def _estimate(radians) -> int:
 
 @micropython.native
 def to_degrees(angle):
+    if LONG_INTS:
+        angle = small(angle)
     try:
-        return 45 * (angle >> 12) + (45 * (angle & 4095) + 2048 >> 12)
+        degrees = 45 * (angle >> 12) + (45 * (angle & 4095) + 2048 >> 12)
     except TypeError:
         raise _not_an_angle()
+    return small(degrees) if LONG_INTS else degrees
 
 __all__ = ('fpsin', 'fpcos', '_estimate', 'to_degrees')

@@ -1,6 +1,6 @@
 # Generated from drive/_kinds.py, drive/_tick.py by `make generate`. Do not edit.
 from fpsin._generated.drive_1 import not_an_int, write_zeros
-from fpsin._generated.drive_2 import Drive, is_on, shortened
+from fpsin._generated.drive_2 import Drive, is_on
 from fpsin._generated.drive_3 import _approach, _collect
 from fpsin._generated.drive_4 import Stepper, _ease_on
 _caught = None
@@ -109,16 +109,19 @@ def voltage_scaler(words):
     def scale(q, d):
         state = ptr32(words)
         try:
-            number = int(q if q is q | q else shortened(q))
+            number = int(q)
         except TypeError:
             raise not_an_int('q')
-        integer_ = number
+        low, high = (-536870912, 536870912)
+        integer_ = -536870912 if q < low else 536870912 if q > high else number
         torque = -8192 if integer_ < -8192 else 8192 if integer_ > 8192 else integer_
         try:
-            number = int(d if d is d | d else shortened(d))
+            number = int(d)
         except TypeError:
             raise not_an_int('d')
-        ptr32(16 + int(state))[0] = (-8192 if number < -8192 else 8192 if number > 8192 else number) + 8192 << 15 | torque + 8192
+        low, high = (-536870912, 536870912)
+        integer_2 = -536870912 if d < low else 536870912 if d > high else number
+        ptr32(16 + int(state))[0] = (-8192 if integer_2 < -8192 else 8192 if integer_2 > 8192 else integer_2) + 8192 << 15 | torque + 8192
     return scale
 
 class ThreePhase(Drive):

@@ -1,6 +1,7 @@
 # Generated from _shared/check.py, _shared/fixed.py, drive/_braking.py, drive/_commands.py, drive/_drive.py, drive/_mailbox.py, drive/_modulator.py, drive/_odometer.py, drive/_origin.py, drive/_shutdown.py, drive/_tick.py by `make generate`. Do not edit.
 from array import array
 from builtins import isinstance
+from fpsin._backend import LONG_INTS, small
 
 INTS = (int, bool)
 
@@ -9,7 +10,7 @@ def not_an_int(name):
 
 def integer(name, value):
     if isinstance(value, INTS):
-        return value
+        return small(value) if LONG_INTS else value
     raise not_an_int(name)
 
 def out_of_range(name, low, high):

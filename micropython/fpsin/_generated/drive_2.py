@@ -1,4 +1,4 @@
-# Generated from _shared/check.py, _shared/fixed.py, drive/_drive.py, drive/_modulator.py, drive/_tick.py by `make generate`. Do not edit.
+# Generated from drive/_drive.py, drive/_modulator.py, drive/_tick.py by `make generate`. Do not edit.
 from array import array
 from fpsin import _nearest
 from fpsin._generated.drive_1 import Origin, _position, abandon_tick, approach, ease, halt, halts, let_outputs_settle, not_an_int, pointer, post, ramp, switch_off, switch_on, try_zeros, within, write_zeros
@@ -129,19 +129,15 @@ def decay_slowly(state, writers):
 def is_on(state):
     return state[5]
 
-def clamp(value, low, high):
-    return low if value < low else high if value > high else value
-
-def shortened(value):
-    return clamp(value, -536870912, 536870912)
-
 def amplitude_scaler(words):
     @micropython.viper
     def scale(amplitude):
         state = ptr32(words)
         try:
-            number = int(amplitude if amplitude is amplitude | amplitude else shortened(amplitude))
+            number = int(amplitude)
         except TypeError:
             raise not_an_int('amplitude')
-        ptr32(16 + int(state))[0] = 0 if number < 0 else 65535 if number > 65535 else number
+        low, high = (-536870912, 536870912)
+        integer_ = -536870912 if amplitude < low else 536870912 if amplitude > high else number
+        ptr32(16 + int(state))[0] = 0 if integer_ < 0 else 65535 if integer_ > 65535 else integer_
     return scale

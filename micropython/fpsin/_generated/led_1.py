@@ -1,6 +1,7 @@
 # Generated from _shared/check.py, _shared/fixed.py, _shared/strip.py, led/_beat.py, led/_colour.py by `make generate`. Do not edit.
 from array import array
 from builtins import isinstance, len, type
+from fpsin._backend import LONG_INTS, small
 
 INTS = (int, bool)
 
@@ -9,7 +10,7 @@ def not_an_int(name):
 
 def integer(name, value):
     if isinstance(value, INTS):
-        return value
+        return small(value) if LONG_INTS else value
     raise not_an_int(name)
 
 def out_of_range(name, low, high):
@@ -35,27 +36,23 @@ def _rescaled(value, new, old):
         rest %= old
     return quotient + (rest + (old >> 1)) // old
 
-def clamp(value, low, high):
-    return low if value < low else high if value > high else value
-
-def shortened(value):
-    return clamp(value, -536870912, 536870912)
-
 @micropython.viper
 def _scale(state: ptr32, low, high):
     try:
-        number2 = int(low if low is low | low else shortened(low))
+        number2 = int(low)
     except TypeError:
         raise not_an_int('low')
-    number = number2
+    low2, high2 = (-536870912, 536870912)
+    number = -536870912 if low < low2 else 536870912 if low > high2 else number2
     if number < -16777216 or number > 16777216:
         raise out_of_range('low', -16777216, 16777216)
     bottom = number
     try:
-        number2 = int(high if high is high | high else shortened(high))
+        number2 = int(high)
     except TypeError:
         raise not_an_int('high')
-    number = number2
+    low2, high2 = (-536870912, 536870912)
+    number = -536870912 if high < low2 else 536870912 if high > high2 else number2
     if number < bottom or number > 16777216:
         raise out_of_range('high', bottom, 16777216)
     ptr32(28 + int(state))[0] = number - bottom
@@ -99,7 +96,7 @@ class Beat:
         _scale(self._state, low, high)
 
     def tune(self, period_ms):
-        within('period_ms', period_ms, 4, 3600000)
+        period_ms = within('period_ms', period_ms, 4, 3600000)
         state = self._state
         old = state[1]
         if period_ms != old:

@@ -1,15 +1,9 @@
-# Generated from _shared/arrays.py, _shared/check.py, _shared/fixed.py, motor/_duty.py, motor/_pwm.py by `make generate`. Do not edit.
+# Generated from _shared/arrays.py, _shared/check.py, motor/_duty.py, motor/_pwm.py by `make generate`. Do not edit.
 from array import array
 from builtins import isinstance
 
 def not_an_int(name):
     return TypeError(name + ' must be an int')
-
-def clamp(value, low, high):
-    return low if value < low else high if value > high else value
-
-def shortened(value):
-    return clamp(value, -536870912, 536870912)
 
 SIGNED = array('h')
 
@@ -40,10 +34,12 @@ def microstep(duty, angle: int, amplitude):
     except Exception:
         raise refusal(duty, 4)
     try:
-        number = int(amplitude if amplitude is amplitude | amplitude else shortened(amplitude))
+        number = int(amplitude)
     except TypeError:
         raise not_an_int('amplitude')
-    peak = 0 if number < 0 else 65535 if number > 65535 else number
+    low, high = (-536870912, 536870912)
+    integer_ = -536870912 if amplitude < low else 536870912 if amplitude > high else number
+    peak = 0 if integer_ < 0 else 65535 if integer_ > 65535 else integer_
     angle2 = (angle & 32767) + 8192
     z = angle2 & 16383
     if angle2 & 8192:
@@ -82,16 +78,19 @@ def spwm(duty, angle: int, q, d):
     flux = int(d)
     if (torque + 8192 | flux + 8192) >> 14:
         try:
-            number = int(q if q is q | q else shortened(q))
+            number = int(q)
         except TypeError:
             raise not_an_int('q')
-        integer_ = number
+        low, high = (-536870912, 536870912)
+        integer_ = -536870912 if q < low else 536870912 if q > high else number
         torque = -8192 if integer_ < -8192 else 8192 if integer_ > 8192 else integer_
         try:
-            number = int(d if d is d | d else shortened(d))
+            number = int(d)
         except TypeError:
             raise not_an_int('d')
-        flux = -8192 if number < -8192 else 8192 if number > 8192 else number
+        low, high = (-536870912, 536870912)
+        integer_2 = -536870912 if d < low else 536870912 if d > high else number
+        flux = -8192 if integer_2 < -8192 else 8192 if integer_2 > 8192 else integer_2
     z = angle & 16383
     if angle & 8192:
         z = 16384 - z
@@ -138,16 +137,19 @@ def svpwm(duty, angle: int, q, d):
     flux = int(d)
     if (torque + 8192 | flux + 8192) >> 14:
         try:
-            number = int(q if q is q | q else shortened(q))
+            number = int(q)
         except TypeError:
             raise not_an_int('q')
-        integer_ = number
+        low, high = (-536870912, 536870912)
+        integer_ = -536870912 if q < low else 536870912 if q > high else number
         torque = -8192 if integer_ < -8192 else 8192 if integer_ > 8192 else integer_
         try:
-            number = int(d if d is d | d else shortened(d))
+            number = int(d)
         except TypeError:
             raise not_an_int('d')
-        flux = -8192 if number < -8192 else 8192 if number > 8192 else number
+        low, high = (-536870912, 536870912)
+        integer_2 = -536870912 if d < low else 536870912 if d > high else number
+        flux = -8192 if integer_2 < -8192 else 8192 if integer_2 > 8192 else integer_2
     z = angle & 16383
     if angle & 8192:
         z = 16384 - z

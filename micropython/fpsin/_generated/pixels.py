@@ -1,16 +1,17 @@
 # Generated from pixels/_frame.py, pixels/_palette.py, pixels/_waves.py, q15.py by `make generate`. Do not edit.
 from array import array
 from builtins import bytearray, getattr, len, type
-from fpsin._generated.pixels_1 import _is_words_or_view, _set_factors, _shade, buffer_of, clock_of, integer, layout_of, not_an_int, out_of_range, pixel_count, shortened, within
+from fpsin._generated.pixels_1 import _is_words_or_view, _set_factors, _shade, buffer_of, clock_of, integer, layout_of, not_an_int, out_of_range, pixel_count, within
 
 @micropython.viper
 def paint(waves, now_ms: int, brightness):
     now = now_ms & 1073741823
     try:
-        number2 = int(brightness if brightness is brightness | brightness else shortened(brightness))
+        number2 = int(brightness)
     except TypeError:
         raise not_an_int('brightness')
-    number = number2
+    low, high = (-536870912, 536870912)
+    number = -536870912 if brightness < low else 536870912 if brightness > high else number2
     if number < 0 or number > 255:
         raise out_of_range('brightness', 0, 255)
     dim = number
@@ -20,10 +21,11 @@ def paint(waves, now_ms: int, brightness):
         raise TypeError("strip.buf must be a bytearray, writable memoryview of bytes or array('I')")
     value = strip.bpp
     try:
-        number2 = int(value if value is value | value else shortened(value))
+        number2 = int(value)
     except TypeError:
         raise not_an_int('strip.bpp')
-    number = number2
+    low, high = (-536870912, 536870912)
+    number = -536870912 if value < low else 536870912 if value > high else number2
     if number < 3 or number > 4:
         raise out_of_range('strip.bpp', 3, 4)
     size = number
@@ -33,14 +35,15 @@ def paint(waves, now_ms: int, brightness):
             raise ValueError("strip.bpp must be 4 for an array('I')")
         room <<= 2
     value = strip.n
-    high = room // size
+    high2 = room // size
     try:
-        number2 = int(value if value is value | value else shortened(value))
+        number2 = int(value)
     except TypeError:
         raise not_an_int('strip.n, for this strip.buf,')
-    number = number2
-    if number < 0 or number > high:
-        raise out_of_range('strip.n, for this strip.buf,', 0, high)
+    low, high = (-536870912, 536870912)
+    number = -536870912 if value < low else 536870912 if value > high else number2
+    if number < 0 or number > high2:
+        raise out_of_range('strip.n, for this strip.buf,', 0, high2)
     layout2 = number << 9 | size << 6
     colour = 0
     while colour < 3:
@@ -48,14 +51,15 @@ def paint(waves, now_ms: int, brightness):
             place = strip.ORDER[colour]
         except IndexError:
             raise ValueError('strip.ORDER must have a place for red, green and blue')
-        high = size - 1
+        high2 = size - 1
         try:
-            number2 = int(place if place is place | place else shortened(place))
+            number2 = int(place)
         except TypeError:
             raise not_an_int('each item of strip.ORDER')
-        number = number2
-        if number < 0 or number > high:
-            raise out_of_range('each item of strip.ORDER', 0, high)
+        low, high = (-536870912, 536870912)
+        number = -536870912 if place < low else 536870912 if place > high else number2
+        if number < 0 or number > high2:
+            raise out_of_range('each item of strip.ORDER', 0, high2)
         layout2 |= number << 2 * colour
         colour += 1
     clocks = ptr32(clock_words)

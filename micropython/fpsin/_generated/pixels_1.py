@@ -1,6 +1,7 @@
-# Generated from _shared/check.py, _shared/fixed.py, _shared/strip.py, pixels/_frame.py by `make generate`. Do not edit.
+# Generated from _shared/check.py, _shared/strip.py, pixels/_frame.py by `make generate`. Do not edit.
 from array import array
 from builtins import bytearray, getattr, isinstance, len, type
+from fpsin._backend import LONG_INTS, small
 
 INTS = (int, bool)
 
@@ -9,7 +10,7 @@ def not_an_int(name):
 
 def integer(name, value):
     if isinstance(value, INTS):
-        return value
+        return small(value) if LONG_INTS else value
     raise not_an_int(name)
 
 def out_of_range(name, low, high):
@@ -74,12 +75,6 @@ def pixel_count(layout):
 
 def clock_of(period_ms, weight):
     return array('i', (abs(period_ms), weight + 128 * (period_ms < 0), 0, 0))
-
-def clamp(value, low, high):
-    return low if value < low else high if value > high else value
-
-def shortened(value):
-    return clamp(value, -536870912, 536870912)
 
 @micropython.viper
 def _set_factors(z: int, clocks: ptr32, factors: ptr32) -> int:

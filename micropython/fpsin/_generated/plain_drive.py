@@ -1,8 +1,22 @@
 # Generated from _shared/modulation.py, drive/_kinds.py, drive/_modulator.py, drive/_tick.py by `make generate`. Do not edit.
 from fpsin._generated.plain_drive_1 import integer
 from fpsin._generated.plain_drive_3 import Drive
-from fpsin._generated.plain_drive_4 import _undo_if_off, clamp, fpsin15, is_on
-from fpsin._generated.plain_drive_6 import Stepper, _tick, fpcos15
+from fpsin._generated.plain_drive_4 import _undo_if_off, amplitude_scaler, clamp, decay_slowly, fpsin15, is_on
+from fpsin._generated.plain_drive_6 import _tick, coil_ticker, fpcos15
+
+class Stepper(Drive):
+    def __init__(self, outputs, rate, slow_decay=False):
+        super().__init__(outputs, 4, rate)
+        writers = decay_slowly(self._state, self._writers) if slow_decay else self._writers
+        self._connect(Stepper, coil_ticker, writers, amplitude_scaler(self._state))
+
+    def level(self, amplitude):
+        self._scale(amplitude)
+        if not is_on(self._state):
+            self._switch_on()
+
+    def scale(self, amplitude):
+        self._scale(amplitude)
 
 def modulate(store, duty, angle, q, d, centred):
     sine = fpsin15(angle)

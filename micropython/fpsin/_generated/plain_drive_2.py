@@ -1,4 +1,5 @@
-# Generated from drive/_mailbox.py, drive/_odometer.py, drive/_origin.py, drive/_shutdown.py, drive/_tick.py by `make generate`. Do not edit.
+# Generated from _shared/check.py, drive/_mailbox.py, drive/_odometer.py, drive/_origin.py, drive/_shutdown.py, drive/_tick.py by `make generate`. Do not edit.
+from fpsin._backend import LONG_INTS, wrapped
 from fpsin._generated.plain_drive_1 import _count, _hold, laps_at, not_an_int, place
 
 class Origin:
@@ -47,6 +48,14 @@ def try_zeros(writers):
         except BaseException:
             pass
 
+def masked(name, value, mask):
+    if LONG_INTS:
+        value = wrapped(value)
+    try:
+        return value & mask
+    except TypeError:
+        raise not_an_int(name)
+
 def count_laps(state, place):
     state[10] = laps_at(state, place) & 1073741823
 
@@ -69,10 +78,7 @@ def point_at(state, angle):
 def pointer(words, tick):
 
     def point(angle):
-        try:
-            wrapped = angle & 32767
-        except TypeError:
-            raise not_an_int('angle')
+        wrapped = masked('angle', angle, 32767)
         state = words
         point_at(state, wrapped)
         tick(None)

@@ -1,4 +1,5 @@
 # Generated from _shared/fixed.py, _shared/modulation.py, drive/_approach.py, drive/_easing.py, drive/_modulator.py, drive/_profile.py, drive/_tick.py, q15.py by `make generate`. Do not edit.
+from fpsin._backend import LONG_INTS, wrapped
 from fpsin._generated.plain_drive_1 import integer, write_zeros
 
 def decay_slowly(state, writers):
@@ -32,6 +33,8 @@ def _not_an_angle():
     return TypeError('angle must be an int')
 
 def fpsin15(angle):
+    if LONG_INTS:
+        angle = wrapped(angle)
     try:
         z = angle & 16383
     except:

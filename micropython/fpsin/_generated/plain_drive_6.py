@@ -1,6 +1,6 @@
-# Generated from _shared/fixed.py, drive/_easing.py, drive/_kinds.py, drive/_mailbox.py, drive/_modulator.py, drive/_profile.py, drive/_tick.py, q15.py by `make generate`. Do not edit.
-from fpsin._generated.plain_drive_3 import Drive
-from fpsin._generated.plain_drive_4 import _not_an_angle, _signed, amplitude_scaler, clamp, coil_duties, decay_slowly, fpsin15, is_on, portion, write_coils
+# Generated from _shared/fixed.py, drive/_easing.py, drive/_mailbox.py, drive/_modulator.py, drive/_profile.py, drive/_tick.py, q15.py by `make generate`. Do not edit.
+from fpsin._backend import LONG_INTS, wrapped
+from fpsin._generated.plain_drive_4 import _not_an_angle, _signed, clamp, coil_duties, fpsin15, portion, write_coils
 from fpsin._generated.plain_drive_5 import _collect, come_to_rest, on_target, turn, wanted_speed
 
 def _approach(change, state):
@@ -18,6 +18,8 @@ def height_of(sine):
     return height + (height + 16384 >> 15)
 
 def fpcos15(angle):
+    if LONG_INTS:
+        angle = wrapped(angle)
     try:
         return fpsin15((angle & 32767) + 8192)
     except TypeError:
@@ -110,17 +112,3 @@ def coil_ticker(words, slots, writers, fail):
     def tick(timer):
         return _tick(words, slots, writers, fail, coil_duties, write_coils)
     return tick
-
-class Stepper(Drive):
-    def __init__(self, outputs, rate, slow_decay=False):
-        super().__init__(outputs, 4, rate)
-        writers = decay_slowly(self._state, self._writers) if slow_decay else self._writers
-        self._connect(Stepper, coil_ticker, writers, amplitude_scaler(self._state))
-
-    def level(self, amplitude):
-        self._scale(amplitude)
-        if not is_on(self._state):
-            self._switch_on()
-
-    def scale(self, amplitude):
-        self._scale(amplitude)

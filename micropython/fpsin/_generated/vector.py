@@ -4,12 +4,14 @@ from builtins import isinstance, list
 @micropython.viper
 def fpatan2(y, x) -> int:
     number = int(x)
-    if not x is x | x or (number + 16777216 >> 25 and number != 16777216):
+    low, high = (-16777216, 16777216)
+    if x < low or x > high:
         from fpsin._shared.check import within
         within('x', x, -16777216, 16777216)
     across = number
     number = int(y)
-    if not y is y | y or (number + 16777216 >> 25 and number != 16777216):
+    low, high = (-16777216, 16777216)
+    if y < low or y > high:
         from fpsin._shared.check import within
         within('y', y, -16777216, 16777216)
     short = (number >> 31 | 1) * number
@@ -40,12 +42,14 @@ def fpatan2(y, x) -> int:
 @micropython.viper
 def fphypot(x, y) -> int:
     number = int(x)
-    if not x is x | x or (number + 16777216 >> 25 and number != 16777216):
+    low, high = (-16777216, 16777216)
+    if x < low or x > high:
         from fpsin._shared.check import within
         within('x', x, -16777216, 16777216)
     coordinate_ = number
     number = int(y)
-    if not y is y | y or (number + 16777216 >> 25 and number != 16777216):
+    low, high = (-16777216, 16777216)
+    if y < low or y > high:
         from fpsin._shared.check import within
         within('y', y, -16777216, 16777216)
     short = (number >> 31 | 1) * number
@@ -71,7 +75,8 @@ def fphypot(x, y) -> int:
 @micropython.viper
 def rcos(r, angle: int) -> int:
     number = int(r)
-    if not r is r | r or (number + 16777216 >> 25 and number != 16777216):
+    low, high = (-16777216, 16777216)
+    if r < low or r > high:
         from fpsin._shared.check import within
         within('r', r, -16777216, 16777216)
     angle2 = (angle & 32767) + 8192
@@ -88,12 +93,14 @@ def rcos(r, angle: int) -> int:
 @micropython.viper
 def rotate(point, x, y, angle: int):
     number = int(x)
-    if not x is x | x or (number + 16777216 >> 25 and number != 16777216):
+    low, high = (-16777216, 16777216)
+    if x < low or x > high:
         from fpsin._shared.check import within
         within('x', x, -16777216, 16777216)
     across = number
     number = int(y)
-    if not y is y | y or (number + 16777216 >> 25 and number != 16777216):
+    low, high = (-16777216, 16777216)
+    if y < low or y > high:
         from fpsin._shared.check import within
         within('y', y, -16777216, 16777216)
     z = angle & 16383
@@ -126,7 +133,8 @@ def rotate(point, x, y, angle: int):
 @micropython.viper
 def rsin(r, angle: int) -> int:
     number = int(r)
-    if not r is r | r or (number + 16777216 >> 25 and number != 16777216):
+    low, high = (-16777216, 16777216)
+    if r < low or r > high:
         from fpsin._shared.check import within
         within('r', r, -16777216, 16777216)
     z = angle & 16383

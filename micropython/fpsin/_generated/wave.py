@@ -43,7 +43,7 @@ class Oscillator:
         state = self._state
         room = min(state[3], 32767, 98303 - state[3])
         target = share_of(within('amplitude', amplitude, 0, room))
-        within('samples', samples, 1, 1000000)
+        samples = within('samples', samples, 1, 1000000)
         change = target - state[2]
         state[7] = target
         state[8] = change // samples + 65536

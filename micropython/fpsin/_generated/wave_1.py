@@ -1,6 +1,7 @@
 # Generated from _shared/arrays.py, _shared/check.py, _shared/fixed.py, wave/_buffers.py, wave/_oscillator.py by `make generate`. Do not edit.
 from array import array
 from builtins import isinstance
+from fpsin._backend import LONG_INTS, small
 
 INTS = (int, bool)
 
@@ -9,7 +10,7 @@ def not_an_int(name):
 
 def integer(name, value):
     if isinstance(value, INTS):
-        return value
+        return small(value) if LONG_INTS else value
     raise not_an_int(name)
 
 def out_of_range(name, low, high):
@@ -47,31 +48,27 @@ def _quotient(top, bottom):
         top %= bottom
     return quotient + (top + (bottom >> 1)) // bottom
 
-def clamp(value, low, high):
-    return low if value < low else high if value > high else value
-
-def shortened(value):
-    return clamp(value, -536870912, 536870912)
-
 @micropython.viper
 def _scale(state: ptr32, amplitude, offset):
     try:
-        number2 = int(amplitude if amplitude is amplitude | amplitude else shortened(amplitude))
+        number2 = int(amplitude)
     except TypeError:
         raise not_an_int('amplitude')
-    number = number2
+    low, high = (-536870912, 536870912)
+    number = -536870912 if amplitude < low else 536870912 if amplitude > high else number2
     if number < 0 or number > 32767:
         raise out_of_range('amplitude', 0, 32767)
     peak = number
-    low = peak - 32768
-    high = 65535 - peak
+    low2 = peak - 32768
+    high2 = 65535 - peak
     try:
-        number2 = int(offset if offset is offset | offset else shortened(offset))
+        number2 = int(offset)
     except TypeError:
         raise not_an_int('offset')
-    number = number2
-    if number < low or number > high:
-        raise out_of_range('offset', low, high)
+    low, high = (-536870912, 536870912)
+    number = -536870912 if offset < low else 536870912 if offset > high else number2
+    if number < low2 or number > high2:
+        raise out_of_range('offset', low2, high2)
     ptr32(12 + int(state))[0] = number + 32768
     ptr32(24 + int(state))[0] = 0
     ptr32(8 + int(state))[0] = 2 * peak + (peak + 8192 + (peak >> 31) >> 14)
@@ -84,12 +81,14 @@ def _tuned(state: ptr32, hz) -> bool:
     highest = rate >> 1
     low = 0 - highest
     try:
-        number2 = int(hz if hz is hz | hz else shortened(hz))
+        number2 = int(hz)
     except TypeError:
         raise not_an_int('hz')
-    if number2 < low or number2 > highest:
+    low2, high = (-536870912, 536870912)
+    number = -536870912 if hz < low2 else 536870912 if hz > high else number2
+    if number < low or number > highest:
         raise out_of_range('hz', low, highest)
-    top = 0 - number2 if number2 < 0 else number2
+    top = 0 - number if number < 0 else number
     quotient = 0
     bits = 0
     while bits < 30:
@@ -98,7 +97,7 @@ def _tuned(state: ptr32, hz) -> bool:
         quotient = quotient << 10 | top // rate
         top %= rate
     step = quotient + (top + (rate >> 1)) // rate
-    ptr32(4 + int(state))[0] = (0 - step if number2 < 0 else step) & 1073741823
+    ptr32(4 + int(state))[0] = (0 - step if number < 0 else step) & 1073741823
     return True
 
 try:

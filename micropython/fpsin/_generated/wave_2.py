@@ -1,6 +1,6 @@
 # Generated from wave/_render.py, wave/_samples.py by `make generate`. Do not edit.
 from builtins import len
-from fpsin._generated.wave_1 import _learn, misfit, not_an_int, shortened
+from fpsin._generated.wave_1 import _learn, misfit, not_an_int
 
 @micropython.viper
 def write(z: int, coarse: int, at: ptr8, state: ptr32):
@@ -97,18 +97,21 @@ def render(gear, buffer, start, stride, mixing: int):
         if middle < peak or middle + peak > (65535 if form & 1 else 255):
             raise misfit(form)
     try:
-        number = int(start if start is start | start else shortened(start))
+        number = int(start)
     except TypeError:
         raise not_an_int('start')
-    first = number
+    low2, high = (-536870912, 536870912)
+    first = -536870912 if start < low2 else 536870912 if start > high else number
     try:
-        number = int(stride if stride is stride | stride else shortened(stride))
+        number = int(stride)
     except TypeError:
         raise not_an_int('stride')
-    if first < 0 or number < 1:
+    low2, high = (-536870912, 536870912)
+    hop = -536870912 if stride < low2 else 536870912 if stride > high else number
+    if first < 0 or hop < 1:
         raise ValueError('start must be 0 or more' if first < 0 else 'stride must be 1 or more')
     ptr32(16 + int(state))[0] = first if first < length else length
-    ptr32(20 + int(state))[0] = number if number <= length else length + 1
+    ptr32(20 + int(state))[0] = hop if hop <= length else length + 1
     if state[6] or (int(ptr8(buffer)) & 1 if form & 8 else 0):
         write(length, form, buffer, words)
     else:

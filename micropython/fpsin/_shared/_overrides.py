@@ -2,13 +2,16 @@
 
 from typing import Any
 
-from .check import not_an_int, shortened
+from .._backend import const
+from .check import not_an_int
+
+_HUGE = const(1 << 29)  # beyond every range, yet a small int
 
 
 def integer(name: str, value: Any) -> int:
     try:
-        # Only a small int is the same object twice. A long one would lose its top bits in int().
-        number: int = value if value is (value | value) else shortened(value)
+        number = int(value)  # which is only the low bits of a long int
     except TypeError:
         raise not_an_int(name)
-    return number
+    low, high = (-_HUGE, _HUGE)  # as objects: comparing is all that never allocates on a long int
+    return -_HUGE if value < low else _HUGE if value > high else number

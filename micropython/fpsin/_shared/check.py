@@ -2,18 +2,16 @@
 
 from builtins import isinstance  # a global is found far faster than a builtin
 
-from .._backend import const, noinline, overridden
-from .fixed import clamp
+from .._backend import LONG_INTS, overridden, small, wrapped
 
 INTS = (int, bool)  # MicroPython's bool is no subclass of int
-_HUGE = const(1 << 29)  # beyond every range, yet a small int
 
 
 @overridden
 def integer(name: str, value: object) -> int:
     """The argument, if it is an int. A huge one may come back less huge."""
     if isinstance(value, INTS):
-        return value
+        return small(value) if LONG_INTS else value
     raise not_an_int(name)
 
 
@@ -25,10 +23,14 @@ def within(name: str, value: object, low: int, high: int) -> int:
     return number
 
 
-@noinline
-def shortened(value: int) -> int:
-    """A long int as one that viper can hold, on the same side of every range."""
-    return clamp(value, -_HUGE, _HUGE)
+def masked(name: str, value: int, mask: int) -> int:
+    """The low bits of an argument that wraps: an angle, or a time."""
+    if LONG_INTS:
+        value = wrapped(value)
+    try:
+        return value & mask
+    except TypeError:
+        raise not_an_int(name)
 
 
 def not_an_int(name: str) -> TypeError:

@@ -1,7 +1,7 @@
 """The calls that must be fast. As closures, they find their state 400 cycles before a method."""
 
 from .._backend import native, overridden
-from .._shared.check import not_an_int
+from .._shared.check import masked
 from ._mailbox import advance, place, point_at
 from ._modulator import (
     begin_writing,
@@ -63,10 +63,7 @@ def _tick(
 def pointer(words: "Words", tick: "Tick") -> "Callable[[int], None]":
     @native
     def point(angle: int) -> None:
-        try:
-            wrapped = angle & 32767
-        except TypeError:
-            raise not_an_int("angle")
+        wrapped = masked("angle", angle, 32767)
         state: Words = words
         point_at(state, wrapped)
         tick(None)

@@ -3,7 +3,7 @@
 from array import array
 
 from .._backend import const, ints, native
-from .._shared.check import integer, not_an_int, within
+from .._shared.check import integer, masked, within
 from .._shared.fixed import MASK, fraction, height_of, portion, signed
 from ..q15 import fpsin15
 
@@ -39,10 +39,7 @@ class Beat:
     @native
     def value(self, now_ms: int) -> int:
         """The level at time.ticks_ms(). The first call starts the beat."""
-        try:
-            now = now_ms & MASK
-        except TypeError:
-            raise not_an_int("now_ms")
+        now = masked("now_ms", now_ms, MASK)
         state: Words = self._state
         period = state[_PERIOD]
         elapsed = 0
@@ -63,7 +60,7 @@ class Beat:
     @ints
     def tune(self, period_ms: int) -> None:
         """Change the period from the last value on, with no jump in phase."""
-        within("period_ms", period_ms, 4, _HOUR)
+        period_ms = within("period_ms", period_ms, 4, _HOUR)
         state = self._state
         old = state[_PERIOD]
         if period_ms != old:

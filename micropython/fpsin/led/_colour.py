@@ -1,7 +1,7 @@
 """fpsin.led.gamma and rainbow."""
 
-from .._backend import const, ints, native, noinline, overridden
-from .._shared.check import not_an_int, within
+from .._backend import LONG_INTS, const, ints, native, noinline, overridden, small
+from .._shared.check import masked, not_an_int, within
 from .._shared.strip import (
     buffer_of,
     in_words,
@@ -29,6 +29,8 @@ _CUBE_SCALE = const(20992)  # brings the cube at full brightness to 65535, in Q1
 @native
 def gamma(level: int) -> int:
     """The duty, 0..65535, that the eye sees as level / 65535 of full brightness."""
+    if LONG_INTS:
+        level = small(level)
     try:
         beyond = level >> 16
     except TypeError:
@@ -60,11 +62,8 @@ def _rainbow(strip: "Strip", angle: int, step: int, brightness: int, saturated: 
     pixels = buffer_of(strip)
     layout = layout_of(strip, pixels)
     dim = within("brightness", brightness, 0, 255)
-    try:
-        hue = angle & 32767
-        hue_step = step & 32767
-    except TypeError:
-        raise TypeError("angle and step must be ints")
+    hue = masked("angle", angle, 32767)
+    hue_step = masked("step", step, 32767)
     _paint(hue, hue_step, dim, saturated, layout, pixels)
 
 

@@ -7,7 +7,7 @@ bytes for each wave, and a frame takes two sines for a wave and two products for
 from array import array
 
 from .._backend import const, native, noinline, overridden
-from .._shared.check import not_an_int, within
+from .._shared.check import masked, within
 from .._shared.fixed import MASK, fraction, signed
 from .._shared.strip import (
     buffer_of,
@@ -54,10 +54,7 @@ def store_pair(pairs: bytearray, at: int, angle: int) -> None:
 @native
 def paint(waves: "Waves", now_ms: int, brightness: int) -> None:
     """Check all that _shade() trusts, and run it."""
-    try:
-        now = now_ms & MASK
-    except TypeError:
-        raise not_an_int("now_ms")
+    now = masked("now_ms", now_ms, MASK)
     dim = within("brightness", brightness, 0, 255)
     strip, clock_words, factors, pairs = waves._scene
     pixels = buffer_of(strip)

@@ -2,7 +2,7 @@
 
 from builtins import int, isinstance, list  # a global is found far faster than a builtin
 
-from .._backend import const, native, overridden
+from .._backend import LONG_INTS, const, native, overridden
 from .._shared.check import within
 from .._shared.fixed import fraction, portion, share_of
 from ..q15 import fpcos15, fpsin15
@@ -92,7 +92,7 @@ def _length(across: int, up: int) -> int:
 @overridden
 def _coordinate(name: str, value: object) -> int:
     if isinstance(value, int) and -_REACH <= value <= _REACH:  # saves two calls
-        return value
+        return hash(value) if LONG_INTS else value
     return within(name, value, -_REACH, _REACH)
 
 

@@ -8,7 +8,8 @@ from ._geometry import _REACH
 def _coordinate(name: str, value: Any) -> int:
     # As integer(), less the `try` that names a wrong type: that costs 170 cycles.
     number = int(value)
-    if value is not (value | value) or ((number + _REACH) >> 25 and number != _REACH):
+    low, high = (-_REACH, _REACH)
+    if value < low or value > high:
         # Imported here, since naming any global costs each call 160 cycles more.
         from fpsin._shared.check import within
 

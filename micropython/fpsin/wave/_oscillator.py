@@ -91,7 +91,7 @@ class Oscillator:
         state = self._state
         room = min(state[BIAS], 32767, 98303 - state[BIAS])  # within -32768..65535
         target = share_of(within("amplitude", amplitude, 0, room))
-        within("samples", samples, 1, 1000000)
+        samples = within("samples", samples, 1, 1000000)
         change = target - state[GAIN]
         state[TARGET] = target
         state[SLOPE] = change // samples + 65536

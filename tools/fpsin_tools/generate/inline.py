@@ -7,6 +7,7 @@ change the result, the text is refused.
 import ast
 import copy
 from collections.abc import Iterator, Sequence
+from functools import cache
 from typing import TypeVar
 
 from fpsin_tools.generate import subset
@@ -35,6 +36,18 @@ def at(place: ast.AST, node: Node) -> Node:
 
 def _load(name: str) -> ast.Name:
     return ast.Name(name, ast.Load())
+
+
+class _OnWords(ast.NodeTransformer):
+    def visit_If(self, node: ast.If) -> ast.AST | None:
+        return None if ast.unparse(node.test) == "LONG_INTS" else self.generic_visit(node)
+
+
+@cache
+def on_words(function: ast.FunctionDef) -> ast.FunctionDef:
+    """Less what it does about long ints, since a machine word is never one."""
+    new: ast.FunctionDef = _OnWords().visit(copy.deepcopy(function))
+    return new
 
 
 class Flat:
@@ -242,7 +255,8 @@ class _Function:
     """A function to inline. Copies of a name share it."""
 
     def __init__(self, source: Source, node: ast.FunctionDef) -> None:
-        self.source, self.node = source.for_viper(node)
+        self.source, chosen = source.for_viper(node)
+        self.node = on_words(chosen)
 
     def __deepcopy__(self, _: object) -> "_Function":
         return self

@@ -75,6 +75,8 @@ class Kinds:
                 return self.of(yes)
             case ast.Subscript(base, index):
                 return self._item(node, self.of(base), self.of(index))
+            case ast.Tuple(items) if not all(isinstance(item, ast.Constant) for item in items):
+                refuse(node, "making a tuple allocates", "Use a variable for each item")
             case ast.Attribute(base):
                 self._expect(base, "object")
             case ast.Call(ast.Name(cast), [value]) if is_cast(node):

@@ -34,6 +34,7 @@ ONE = 4096
 
 _Q16 = float(65536) if hasattr(__import__("builtins"), "float") else None
 {unsure}
+{long_ints}
 
 
 {conversions}
@@ -104,6 +105,7 @@ class Text:
 
 def text() -> str:
     plain, viper = Text(paths.PACKAGE / "__init__.py"), Text(paths.PACKAGE / "_overrides.py")
+    backend = Text(paths.PACKAGE / "_backend.py")
     functions = ("from_degrees", "from_radians", "_nearest", "_not_an_angle")
     small_sine = f"{plain.comment_above('_A')}{plain('_A', '_B', '_C')}\n\n{plain('fpsin')}"
     whole = LAYOUT.format(
@@ -112,11 +114,14 @@ def text() -> str:
         coefficients=viper("_A", "_B", "_C", "_HALF"),
         sine=viper("fpsin"),
         cosine=plain("fpcos").replace('"""', "'''"),
-        conversions=plain(*functions, between="\n\n\n"),
+        conversions="\n\n\n".join([*map(plain, functions), *map(backend, ("small", "wrapped"))]),
         to_degrees=plain("to_degrees").replace('"""', "'''"),
+        long_ints=backend.comment_above("LONG_INTS")
+        + backend("LONG_INTS").replace("MICROPYTHON and ", ""),
         unsure=plain("_UNSURE"),
         radians=viper.comment_above("_K1") + viper("_K1", "_K2", "_K3", "_ROUNDING", "_DROPPED"),
         estimate=viper("_estimate").replace(": Any", "").replace('"""', "'''"),
         small_sine=indent(re.sub(r"\b_([ABC])\b", r"_SMALL_\1", small_sine), "    "),
     )
+    whole = re.sub(r"\b(LONG_INTS\b|small\(|wrapped\()", r"_\1", whole)  # for `import *`
     return one_file.sealed(modules.HEADER.format("fpsin/__init__.py and _overrides.py") + whole)

@@ -60,7 +60,9 @@ def _accepted(node: ast.AST) -> bool:
             return all(isinstance(name, ast.Name) for name in names)
         case ast.Assign([_]) | ast.AnnAssign(ast.Name(), value=ast.expr()):
             return True
-        case ast.Expr(ast.Call() | ast.Constant(str())) | ast.Tuple(ctx=ast.Store()):
+        case ast.Expr(ast.Call() | ast.Constant(str())):
+            return True
+        case ast.Tuple():  # of constants: Kinds sees to that
             return True
         case ast.AugAssign(ast.Name(), operator) | ast.BinOp(op=operator):
             return isinstance(operator, OPERATORS)

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from fpsin_tools.generate import tune
-from fpsin_tools.generate.inline import Flat, at
+from fpsin_tools.generate.inline import Flat, at, on_words
 from fpsin_tools.generate.kinds import CASTS, Kinds
 from fpsin_tools.generate.sources import Source, annotation_text, marks, refuse
 from fpsin_tools.generate.traps import AroundTraps
@@ -23,7 +23,7 @@ class Form(NamedTuple):
 
 def function(source: Source, plain: ast.FunctionDef, free: Sequence[str] = ()) -> Form:
     source, chosen = source.for_viper(plain)
-    flat = Flat(source, chosen, free)
+    flat = Flat(source, on_words(chosen), free)
     types = {
         each.arg: CASTS.get(annotation_text(each.annotation), "object") for each in chosen.args.args
     }

@@ -1,4 +1,4 @@
-// Runs one script under qemu-xtensa: firmware.elf HEAP_BYTES NATIVE_BYTES SCRIPT
+// Runs one script under qemu-xtensa or qemu-arm: firmware.elf HEAP_BYTES NATIVE_BYTES SCRIPT
 // Imports come from the working directory.
 #include <string.h>
 
@@ -10,6 +10,13 @@
 #include "py/stackctrl.h"
 #include "shared/runtime/gchelper.h"
 
+#if THUMB
+enum { OPEN = 5, CLOSE = 6, READ = 3, WRITE = 4, EXIT = 1, O_DIRECTORY_ = 0x4000 };
+
+__attribute__((naked)) static int linux_call(int number, int first, int second, int third) {
+    __asm__("push {r7, lr}\nmov r7, r0\nmov r0, r1\nmov r1, r2\nmov r2, r3\nsvc 0\npop {r7, pc}");
+}
+#else
 enum { OPEN = 8, CLOSE = 9, READ = 12, WRITE = 13, EXIT = 118, O_DIRECTORY_ = 0x10000 };
 
 static int linux_call(int number, int first, int second, int third) {
@@ -20,6 +27,7 @@ static int linux_call(int number, int first, int second, int third) {
     __asm__ volatile("syscall" : "+r"(a2) : "r"(a6), "r"(a3), "r"(a4) : "memory");
     return a2;
 }
+#endif
 
 NORETURN void _exit(int status) {
     for (;;) linux_call(EXIT, status, 0, 0);
@@ -62,16 +70,26 @@ static mp_uint_t read_byte(void *file) {
 
 static void close_file(void *file) { linux_call(CLOSE, (int)file, 0, 0); }
 
-void mp_reader_new_file(mp_reader_t *reader, qstr path) {
-    int file = linux_call(OPEN, (int)qstr_str(path), 0, 0);
+#if MICROPY_VERSION_MINOR < 22
+typedef const char *path_t;
+#define PATH(text) (text)
+#define NAME(path) qstr_from_str(path)
+#else
+typedef qstr path_t;
+#define PATH(text) qstr_from_str(text)
+#define NAME(path) (path)
+#endif
+
+void mp_reader_new_file(mp_reader_t *reader, path_t path) {
+    int file = linux_call(OPEN, (int)qstr_str(NAME(path)), 0, 0);
     if (file < 0) mp_raise_OSError(MP_ENOENT);
     *reader = (mp_reader_t){(void *)file, read_byte, close_file};
 }
 
-mp_lexer_t *mp_lexer_new_from_file(qstr path) {
+mp_lexer_t *mp_lexer_new_from_file(path_t path) {
     mp_reader_t reader;
     mp_reader_new_file(&reader, path);
-    return mp_lexer_new(path, reader);
+    return mp_lexer_new(NAME(path), reader);
 }
 
 void gc_collect(void) {
@@ -97,7 +115,7 @@ void start(char **stack) {
     mp_init();
     nlr_buf_t handler;
     if (nlr_push(&handler) == 0) {
-        mp_lexer_t *script = mp_lexer_new_from_file(qstr_from_str(argv[3]));
+        mp_lexer_t *script = mp_lexer_new_from_file(PATH(argv[3]));
         mp_parse_compile_execute(script, MP_PARSE_FILE_INPUT, mp_globals_get(), mp_locals_get());
         _exit(0);
     }
@@ -105,7 +123,9 @@ void start(char **stack) {
     _exit(1);
 }
 
-#if WINDOWED
+#if THUMB
+__asm__(".text\n.thumb_func\n.global _start\n_start: mov r0, sp\nbl start");
+#elif WINDOWED
 __asm__(".text\n.align 4\n.global _start\n_start: mov a10, a1\ncall8 start");
 #else
 __asm__(".text\n.align 4\n.global _start\n_start: mov a2, a1\ncall0 start");

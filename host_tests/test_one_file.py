@@ -1,0 +1,33 @@
+"""The core as one file passes the core's own tests."""
+
+import re
+import shutil
+
+import pytest
+from rig.targets import TARGETS, prepared
+
+from fpsin_tools import paths
+
+SCRIPT = """
+import support, test_core
+support.run([("test_core", name) for name in dir(test_core) if name.startswith("test_")])
+from fpsin import *
+same = (1 << 80) + 5000 - (1 << 80)  # a long int before 1.24
+results = [from_radians(same), to_degrees(1 << 31), fpcos(1 << 40), fpsin(1 << 40)]
+for function in (fpsin, fpcos, from_degrees, to_degrees):
+    results.append(support.locked(lambda: function(same)))
+if support.FRACTIONS:
+    results += [from_degrees(float("20000.5")), from_radians(float("20000.5"))]
+print("small:", all(each is each | 0 for each in results))
+"""
+
+
+@pytest.mark.parametrize("release", ["1.19", "1.22"])
+@pytest.mark.parametrize("cpu", ["cortex-m0", "cortex-m3", "esp32", "lx106"])
+def test_on_old_firmware(cpu, release, tmp_path):
+    shutil.rmtree(prepared(tmp_path) / "fpsin")
+    (tmp_path / "fpsin").mkdir()
+    shutil.copy(paths.ROOT / "micropython/one_file/fpsin.py", tmp_path / "fpsin/__init__.py")
+    output = TARGETS[f"{cpu}-{release}"].run(SCRIPT, tmp_path)
+    assert re.findall(r"(\w+) failed", output) == ["test_backend_tells_the_truth"]  # of every part
+    assert output.count("passed") > 8 and "small: True" in output
