@@ -2,9 +2,10 @@
 
 from array import array
 
-from support import SMALL, Dice, Strip, digest
+from support import SMALL, Dice, Output, Strip, digest
 
 from fpsin import fpcos, fpsin, from_degrees, from_radians, to_degrees
+from fpsin.drive import Stepper, ThreePhase
 from fpsin.led import Beat, gamma, rainbow
 from fpsin.motor import microstep, spwm, svpwm
 from fpsin.pixels import Waves
@@ -93,6 +94,28 @@ def frames(dice):
         waves.add(dice(4, 9000) * (2 * dice(0, 1) - 1), dice(-50000, 50000), dice(1, 100))
         waves.paint(dice(0, 1000000), dice(0, 255))
     return strip.buf
+
+
+def motions(dice):
+    outputs, rate = [Output() for _ in range(dice(3, 4))], dice(1000, 50000) >> dice(0, 7)
+    motor = (ThreePhase, Stepper)[len(outputs) - 3](outputs, rate)
+    motor.level(dice(0, 9000))
+    found = []
+    for _ in range(3):
+        hz, ms = dice(1, rate // 4) >> dice(0, 6) or 1, 1 + dice(0, 9000) // rate
+        name, *values = (
+            ("speed", hz * dice(-1, 1), ms * dice(0, 1)),
+            ("move", dice(-2000, 2000), ms),
+            ("move_to", any_size(dice), hz, ms),
+            ("move_to", any_size(dice) << 5, hz, dice(1, 600000)),
+            ("set_position", any_size(dice)),
+            ("point", any_size(dice)),
+        )[dice(0, 5)]
+        getattr(motor, name)(*values)
+        for _ in range(dice(0, 5)):
+            motor.tick(None)
+            found += [motor.position() & 0xFFFFF, motor.busy(), outputs[0].duty]
+    return found
 
 
 FIRST_RELEASE = (kernels, motors, beats, rainbows, tones)  # what commit 867705c takes

@@ -71,9 +71,10 @@ def test_to_degrees():
 
 
 def test_backend_tells_the_truth():
-    native = sys.modules.get("fpsin._generated.core") or sys.modules.get("fpsin._generated.sine")
+    native = sys.modules.get("fpsin._viper") or sys.modules.get("fpsin._sine_viper")
     assert ("viper" if native and native.fpsin is fpsin else "python") == package.BACKEND
     for part in ("q15", "wave", "motor", "led", "vector", "pixels", "drive"):
         __import__("fpsin." + part)
-        backend = "viper" if "fpsin._generated." + part in sys.modules else "python"
+        native = "fpsin._q15_viper" if part == "q15" else "fpsin." + part + "._viper"
+        backend = "viper" if native in sys.modules else "python"
         assert getattr(package, part).BACKEND == backend

@@ -43,7 +43,6 @@ def leftmost(node):
 def traps(source):
     """What the viper functions in this source do that docs/maintaining.md forbids."""
     tree = ast.parse(source)
-    constants = dict(re.findall(r"^(\w+) = const\((\w+)\)", source, re.MULTILINE))
     for function in ast.walk(tree):
         if "micropython.viper" not in map(ast.unparse, getattr(function, "decorator_list", [])):
             continue
@@ -59,16 +58,14 @@ def traps(source):
         if function.args.defaults:
             yield "default"
         for node in ast.walk(function):
-            value = constants.get(getattr(node, "id", None), getattr(node, "value", None))
-            if isinstance(node, ast.Name | ast.Constant) and re.fullmatch(r"\d\w*", str(value)):
-                yield from ["long literal"] * (int(str(value), 0) >= 2**30)
+            if isinstance(node, ast.Constant) and isinstance(node.value, int):
+                yield from ["long literal"] * (node.value >= 2**30)
             if isinstance(node, ast.UnaryOp) and isinstance(node.op, ast.USub | ast.Invert):
                 yield from ["-x or ~x"] * (not isinstance(node.operand, ast.Constant))
             if isinstance(node, ast.Slice):
                 yield "slice"
             if isinstance(node, ast.Subscript):
                 base, index = ast.unparse(node.value), ast.unparse(node.slice)
-                index = constants.get(index, index)
                 if base in pointers or base.startswith(POINTERS):
                     if not index.isdigit():
                         yield "variable index"
@@ -88,7 +85,6 @@ def test_the_package_keeps_out_of_the_traps():
         ("x = -x", "-x or ~x"),
         ("x = ~x", "-x or ~x"),
         ("x = 0x40000000", "long literal"),
-        ("x = _BIG", "long literal"),
         ("x = p[x]", "variable index"),
         ("x = ptr16(x)[x]", "variable index"),
         ("p[1] = x", "store at an index"),
@@ -99,7 +95,7 @@ def test_the_package_keeps_out_of_the_traps():
     ],
 )
 def test_the_check_sees_each_trap(body, trap):
-    source = f"_BIG = const(3370945099)\n@micropython.viper\ndef f(x: int, p: ptr32):\n    {body}"
+    source = f"@micropython.viper\ndef f(x: int, p: ptr32):\n    {body}"
     assert set(traps(source)) == {trap}
 
 

@@ -263,13 +263,13 @@ def test_mpy_is_refused_where_no_compiler_matches(mpy, message):
 def test_mpy_follows_what_the_board_reports(sub, architecture, monkeypatch):
     builds.mpy_cross(precompile.COMPILERS[f"6.{sub}"][0])
     monkeypatch.undo()  # the real package
-    modules = [paths.PACKAGE / "_generated/q15.py", paths.PACKAGE / "wave/_thumb.py"]
+    modules = [paths.PACKAGE / "_q15_viper.py", paths.PACKAGE / "wave/_thumb.py"]
     contents = precompile.for_board(modules, 6 | sub << 8 | architecture << 10, "")
     assert contents["wave/_thumb.py"] == modules[1].read_bytes()
     if architecture:
-        assert contents["_generated/q15.mpy"][:3] == bytes([77, 6, architecture << 2 | sub])
+        assert contents["_q15_viper.mpy"][:3] == bytes([77, 6, architecture << 2 | sub])
     else:
-        assert contents["_generated/q15.py"] == modules[0].read_bytes()
+        assert contents["_q15_viper.py"] == modules[0].read_bytes()
 
 
 @pytest.mark.parametrize(

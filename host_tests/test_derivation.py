@@ -7,22 +7,14 @@ from pytest import approx
 
 from fpsin import fpsin
 from fpsin.q15 import fpsin15
-from fpsin.wave import _buffers, _samples
 from fpsin_tools import derive, paths
 
 
 def test_the_constants_are_derived():
     for module, constants in derive.package_constants().items():
-        text = (paths.PACKAGE / f"{module}.py").read_text()
-        found = dict(re.findall(r"(\w+) = (?:const\()?(\d+)", text))
+        text = (paths.SOURCE / f"{module}.py").read_text()
+        found = dict(re.findall(r"(\w+) = (\d+)", text))
         assert {name: int(found[name]) for name in constants} == constants, module
-
-
-def test_the_assembler_has_the_layout_of_the_state_and_the_forms():
-    text = (paths.PACKAGE / "wave/_thumb.py").read_text()
-    known = {f"_{name}": value for name, value in (vars(_samples) | vars(_buffers)).items()}
-    shared = [pair for pair in re.findall(r"(\w+) = const\((\d+)\)", text) if pair[0] in known]
-    assert len(shared) == 10 and all(known[name] == int(value) for name, value in shared)
 
 
 def test_the_kernels_are_the_derived_formulas():

@@ -1,12 +1,9 @@
 """The ESP32-C2 is reported to crash on running native code. Its stand-in does."""
 
-import shutil
 from functools import partial
 
 import pytest
 from rig import targets
-
-from fpsin_tools import paths
 
 CHIPS = pytest.mark.parametrize("chip", ["esp32c2", "esp32-c2"])
 CORE = """
@@ -39,8 +36,6 @@ def test_the_package_runs_as_plain_python(chip, precompiled, tmp_path):
 @CHIPS
 def test_the_one_file_does_too(chip, tmp_path):
     expected = targets.esp32(CORE, tmp_path)
-    shutil.rmtree(tmp_path / "fpsin")
-    (tmp_path / "fpsin").mkdir()
-    shutil.copy(paths.ROOT / "micropython/one_file/fpsin.py", tmp_path / "fpsin/__init__.py")
+    targets.with_only(targets.ONE_FILE, tmp_path)
     assert expected.startswith("viper [")
     assert targets.core(chip, CORE, tmp_path) == expected.replace("viper", "python")

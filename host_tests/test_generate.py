@@ -1,59 +1,87 @@
 """The generator. The targets hold what it makes of the package to the hand-written text."""
 
 import ast
+import importlib
 import inspect
 import re
 import shutil
 
 import pytest
 from rig import builds, targets
-from rig.programs import STEPS, Programs, plain_and_generated, results
+from rig.programs import STEPS, Programs, results, run_here
 
 from fpsin_tools import Failure, one_file, parts, paths
 from fpsin_tools.generate import __main__ as generate
-from fpsin_tools.generate import modules, sources
+from fpsin_tools.generate import forms, modules, sources
 
-END = '\nuse_viper(globals(), "extra")\n'
+END = "\n# Its __all__ goes here.\n"
 
 
 @pytest.fixture
 def part(tmp_path, monkeypatch):
-    """Generate from a copy of the package that has one more module, with this text."""
-    shutil.copytree(paths.PACKAGE, tmp_path / "fpsin")
-    monkeypatch.setattr(paths, "PACKAGE", tmp_path / "fpsin")
-    monkeypatch.setattr(modules, "MOST_BYTES", 10**6)
+    """Write a module into a copy of the source. Returns the text of its two forms."""
+    shutil.copytree(paths.SOURCE, tmp_path / "src/fpsin")
+    monkeypatch.setattr(paths, "SOURCE", tmp_path / "src/fpsin")
 
     def write(text, name="extra.py"):
-        (paths.PACKAGE / name).write_text(text)
+        names = re.findall(r"^def (f\d*|g)\(", text, re.MULTILINE)
+        (paths.SOURCE / name).write_text(text.replace(END, f"\n__all__ = {names}\n"))
         sources.parse.cache_clear()
-        return dict(modules.asked_for(sources.Source(paths.PACKAGE / name)))
+        sources.public_names.cache_clear()
+        source = sources.Source(paths.SOURCE / name)
+        found = forms.part([source.find(each) for each in source.exports], ())
+        return [
+            modules.text("", found.below | form | found.above, {})
+            for form in (found.viper, found.plain)
+        ]
 
     yield write
     sources.parse.cache_clear()
 
 
-def test_every_generated_file_is_current_and_says_what_it_is():
+def install_generated(folder):
+    for texts in generate.package().values():
+        for name, text in texts.items():
+            (targets.prepared(folder) / "fpsin" / name).write_text(text)
+
+
+def test_every_generated_file_is_current_and_names_its_source():
     texts = generate.files()
     for file, text in texts.items():
-        assert file.read_text() == text and "Generated from" in text[:40]
-    assert set((paths.PACKAGE / "_generated").glob("*.*")) < set(texts)
+        assert file.read_text() == text
+        first = re.search(r"Generated from (?:micropython/)?([\w/]+(?:\.py)?)", text[:90])[1]
+        assert (paths.PACKAGE.parent / first).exists(), file
+    assert {file for file in paths.PACKAGE.rglob("*") if file.is_file()} < set(texts)
 
 
 def test_the_polynomial_is_hand_written_once_and_in_the_two_loops():
-    holders = [file for file in paths.PACKAGE.rglob("*.py") if "_C7" in file.read_text()]
-    assert sorted(map(parts.name_of, holders)) == ["q15.py", "wave/_overrides.py", "wave/_thumb.py"]
+    holders = {file for file in paths.SOURCE.rglob("*.py") if "_C7" in file.read_text()}
+    assert holders == {paths.SOURCE / x for x in ("q15.py", "wave/_overrides.py", "wave/_thumb.py")}
 
 
 def test_imports_run_from_parts_to_shared_steps_to_kernels():
-    def top(file):
-        return parts.name_of(file).split("/")[0]
+    for source in sources.everything():
+        folder = source.file.parent
+        for node in ast.walk(source.tree):
+            if isinstance(node, ast.ImportFrom) and node.level:
+                allowed = (folder, paths.SOURCE, paths.SOURCE / "_shared")
+                assert source.imported(node).file.parent in allowed, source.file
 
-    assert len([each for each in paths.PACKAGE.iterdir() if each.name != "__pycache__"]) <= 16
-    for file in parts.hand_written():
-        allowed = {top(file), "__init__.py", "_backend.py", "_generated"}
-        if file.parent != paths.PACKAGE:
-            allowed |= {"_shared", "q15.py"}
-        assert set(map(top, parts.needs(file))) <= allowed, file
+
+@pytest.mark.parametrize("name", parts.NAMES)
+def test_each_public_name_has_a_docstring(name):
+    module = importlib.import_module("fpsin" if name == "core" else f"fpsin.{name}")
+    public = [getattr(module, each) for each in module.__all__]
+    classes = [each for each in public if isinstance(each, type)]
+    public += [getattr(kind, each) for kind in classes for each in dir(kind) if each[0] != "_"]
+    assert module.__doc__ and [x for x in public if callable(x) and not x.__doc__] == []
+
+
+def test_import_star_brings_no_helper_where_all_is_ignored(tmp_path):
+    script = "".join(f"from fpsin.{name} import *\n" for name in (*parts.NAMES[1:], "selftest"))
+    found = set(targets.esp32(f"from fpsin import *\n{script}print(*dir())", tmp_path).split())
+    public = {name for source in sources.everything() for name in source.exports}
+    assert {x for x in found if x[0] != "_"} - public <= {*sources.HOT, "gc", "sys"}
 
 
 def test_any_edit_of_the_one_file_shows():
@@ -66,13 +94,15 @@ def test_any_edit_of_the_one_file_shows():
 def test_the_manuals_new_function_is_written_once_and_runs_in_viper(part, tmp_path):
     manual = (paths.ROOT / "docs/maintaining.md").read_text()
     function = re.search(r"```python\n(@native.*?)```", manual, re.DOTALL)[1]
-    part((paths.PACKAGE / "vector/_geometry.py").read_text() + function, "vector/_geometry.py")
-    text = (paths.PACKAGE / "vector/__init__.py").read_text()
-    twins = part(text.replace("import fpatan2", "import fpdistance, fpatan2"), "vector/__init__.py")
-    (paths.PACKAGE / "_generated/vector.py").write_text(twins["vector"])
+    for name, edit in {
+        "vector/_geometry.py": lambda text: text + function,
+        "vector/__init__.py": lambda text: re.sub(r'("?)fpatan2"?', r"\1fpdistance\1, \g<0>", text),
+    }.items():
+        part(edit((paths.SOURCE / name).read_text()), name)
+    install_generated(tmp_path)
     script = "from fpsin import vector\nprint(vector.fpdistance(1, 2, 4, -2))"
     assert targets.cpython(script, tmp_path) == "5\n"
-    script += "\nfrom fpsin._generated import vector as v\nprint(v.fpdistance is vector.fpdistance)"
+    script += "\nprint(vector._viper.fpdistance is vector.fpdistance)"
     assert targets.esp32(script, tmp_path) == "5\nTrue\n"
 
 
@@ -99,8 +129,8 @@ FIRST_LINE = HEAD.count("\n") + 1
 )
 def test_inlining_keeps_the_meaning(body, part):
     text = HEAD + body + END
-    plain, generated = plain_and_generated(text, part(text)["extra"])
-    assert results(generated["f"]) == results(plain["f"])
+    source, viper, plain = (results(run_here(each)["f"]) for each in (text, *part(text)))
+    assert source == viper == plain
 
 
 @pytest.mark.parametrize(
@@ -134,13 +164,13 @@ def test_inlining_keeps_the_meaning(body, part):
         ("x = log; return 0", "another variable"),
         ("return f(x, y, state, log)", "Write a loop"),
         ("return [x, y][0]", "@noinline"),
-        ("global z; return 0", "@noinline"),
+        ("del x; return 0", "@noinline"),
     ],
 )
 def test_what_it_cannot_translate_is_refused_with_the_place_and_a_remedy(body, remedy, part):
     with pytest.raises(Failure) as refusal:
         part(HEAD + body + END)
-    assert str(refusal.value).startswith(f"fpsin/extra.py:{FIRST_LINE}: ")
+    assert str(refusal.value).startswith(f"extra.py:{FIRST_LINE}: ")
     assert remedy in str(refusal.value)
 
 
@@ -149,11 +179,12 @@ def test_what_it_cannot_translate_is_refused_with_the_place_and_a_remedy(body, r
     [
         ("@native\ndef f(x: int = 1): pass" + END, "Keep the defaults"),
         ("@native\n@other\ndef f(): pass" + END, "lose a decorator"),
-        ("@native\ndef f(): pass", "no use_viper"),
+        ("@native\ndef f(x: int): y = (x, 1)" + END, "a variable for each"),
+        ("def a(): pass\ndef _a(): pass\ndef f(): return [a, _a]" + END, "Rename one"),
         ("def g(a, b, c):\n @native\n def f(x, y, z): pass\n return f" + END, "in a tuple"),
         ("def g(a):\n a += 1\n @native\n def f(): pass\n return f" + END, "in its caller"),
         (
-            "def g(b):\n n: int = len(b)\n return n\n@native\ndef f(len): x = g(len)" + END,
+            "def h(b):\n n: int = len(b)\n return n\n@native\ndef f(len): x = h(len)" + END,
             "Rename",
         ),
         ("def g(x):\n if x: return 1\n@native\ndef f(x): y = g(x)" + END, "Return on every path"),
@@ -165,19 +196,19 @@ def test_what_it_cannot_translate_is_refused_with_the_place_and_a_remedy(body, r
     ],
 )
 def test_so_is_a_whole_function(text, remedy, part):
-    with pytest.raises(Failure, match=rf"^fpsin/extra.py:\d+: .*{remedy}"):
+    with pytest.raises(Failure, match=rf"^extra.py:\d+: .*{remedy}"):
         part(text)
 
 
 def test_a_mark_and_its_override_come_in_pairs(part):
     part("@overridden\ndef lonely(): pass")
-    with pytest.raises(Failure, match="fpsin/extra.py:2: `lonely` .* has no override"):
+    with pytest.raises(Failure, match="extra.py:2: `lonely` .* has no override"):
         sources.check_overrides()
     part("")
-    check = paths.PACKAGE / "_shared/check.py"
+    check = paths.SOURCE / "_shared/check.py"
     part(check.read_text().replace("@overridden\n", ""), "_shared/check.py")
     with pytest.raises(
-        Failure, match=r"_shared/_overrides.py:\d+: the override `integer` has no mark"
+        Failure, match=r"_shared/_overrides.py:\d+: the override `masked` has no mark"
     ):
         sources.check_overrides()
 
@@ -199,9 +230,9 @@ def accepted(part, count):
 
 def test_random_functions_mean_the_same_when_generated(part):
     text = accepted(part, 150)
-    plain, generated = plain_and_generated(text, part(text)["extra"])
+    source, viper, plain = map(run_here, (text, *part(text)))
     for name in re.findall(r"def (f\d+)", text):
-        assert results(generated[name]) == results(plain[name]), name
+        assert results(source[name]) == results(viper[name]) == results(plain[name]), name
 
 
 @pytest.mark.parametrize("target", ["esp32", "esp32-1.19", "cortex-m3", "rv32", "unix-1.19"])
@@ -209,11 +240,10 @@ def test_random_functions_mean_the_same_in_real_viper(target, part, tmp_path):
     run = targets.TARGETS[target].run
     builds.source()  # before the slow part
     text = accepted(part, 25)
-    generated = part(text)["extra"]
+    (tmp_path / "extra.py").write_text(part(text)[0])
     names = re.findall(r"def (f\d+)", text)
-    plain, _ = plain_and_generated(text, generated)
-    (paths.PACKAGE / "_generated/extra.py").write_text(generated)
-    script = f"from array import array\n{inspect.getsource(results)}from fpsin import extra\n"
+    plain = run_here(text)
+    script = f"from array import array\n{inspect.getsource(results)}import extra\n"
     script += f"for name in {names}: print(results(getattr(extra, name)))"
     lines = run(script, tmp_path).splitlines()
     assert list(map(ast.literal_eval, lines)) == [results(plain[name]) for name in names]

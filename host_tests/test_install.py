@@ -22,10 +22,7 @@ IMPORT = "from fpsin import *; print(BACKEND, fpsin(1024))"
 @pytest.fixture
 def core(tmp_path):
     """The package's folder less the helpers, where sending them too would prove nothing more."""
-    (tmp_path / "fpsin/_generated").mkdir(parents=True)
-    for name in (*map(parts.name_of, parts.files("core")), "_overrides.py", "py.typed"):
-        shutil.copy(paths.PACKAGE / name, tmp_path / "fpsin" / name)
-    return tmp_path / "fpsin"
+    return targets.add(targets.named("core"), tmp_path) / "fpsin"
 
 
 @pytest.fixture(scope="module")
@@ -105,54 +102,6 @@ def test_the_self_test_through_ampy_on_precompiled_files(tmp_path, capsys):
     assert "back end: viper" in output and "wave (thumb) ok" in output
 
 
-def test_the_readmes_one_file_and_then_the_core_fit_64_kb(tmp_path, capsys):
-    (command,) = re.findall(r"mpremote (cp \S+ :fpsin.py)", (paths.ROOT / "README.md").read_text())
-    with emulator(tmp_path, {}, free_blocks=14) as board:  # and two hold the root folder
-        assert "viper 799" in mpremote(board, *command.split(), "+", "exec", IMPORT)
-        for job in ("run", "deploy"):  # the second has no room for a second copy, and needs none
-            assert cli.main([job, "--only", "core", "--port", board.port, "--timeout", "200"]) == 0
-        assert cli.main(["deploy", "--port", board.port, "--timeout", "200"]) == 1
-        assert set(flash.files(board)) == {"/padding", *flash.sources("core")}
-    output, errors = capsys.readouterr()
-    assert "self-test passed" in output and "wave is not installed" in output
-    assert "reports 0 KB free" in errors
-
-
-def test_q15_fits_64_kb_too(tmp_path):
-    with emulator(tmp_path, {}, free_blocks=14) as board:
-        assert cli.main(["deploy", "--only", "q15", "--port", board.port, "--timeout", "200"]) == 0
-        assert flash.files(board).items() > flash.sources("q15").items()
-
-
-def released_files(commit):
-    """A release's package, by each file's path within it."""
-    package = builds.release(commit) / "micropython/fpsin"
-    return {file.relative_to(package): file.read_bytes() for file in package.rglob("*.py")}
-
-
-@pytest.mark.parametrize("commit", builds.RELEASES)
-def test_a_release_gives_way_to_two_parts(commit, tmp_path):
-    files = {f"/lib/fpsin/{name}": content for name, content in released_files(commit).items()}
-    files["/fpsin.py"] = (builds.release(commit) / "micropython/one_file/fpsin.py").read_bytes()
-    with emulator(tmp_path, files) as board:
-        options = ["--port", board.port, "--timeout", "200"]
-        assert cli.main(["deploy", "--only", "core, vector", *options]) == 0
-        assert flash.files(board) == flash.sources("vector")
-
-
-@pytest.mark.parametrize("target", ["cpython", "unix-1.19", "esp32", "lx106-500-bytes"])
-@pytest.mark.parametrize("commit", builds.RELEASES)
-def test_files_that_an_upgrade_by_mip_or_hand_leaves_are_never_read(commit, target, tmp_path):
-    package = targets.prepared(tmp_path) / "fpsin"
-    for name in released_files(commit):
-        (package / name).parent.mkdir(exist_ok=True)
-        if not (package / name).exists():
-            (package / name).write_text("raise SystemExit('stale')")
-        (package / name).with_suffix(".mpy").write_text("stale")
-    output = targets.TARGETS[target].run("import fpsin.selftest\nfpsin.selftest.run()", tmp_path)
-    assert "self-test passed" in output and "not installed" not in output
-
-
 def test_the_one_file_gives_the_cores_results_in_500_bytes_of_native_memory(tmp_path):
     script = """
 from fpsin import *
@@ -187,7 +136,9 @@ def hosted():
 def test_mip_from_a_url_through_to_the_self_test(hosted, tmp_path, monkeypatch):
     monkeypatch.setenv("no_proxy", "127.0.0.1")
     page = (paths.ROOT / "docs/install.md").read_text()
-    command = re.search(r"`mpremote (mip install URL\S*)`", page)[1].replace("URL", hosted)
+    command = re.search(r"`mpremote (mip install URL/package.json)`", page)[1].replace(
+        "URL", hosted
+    )
     with emulator(tmp_path, {}) as board:
         mpremote(board, *command.split())
         assert flash.files(board) == flash.sources()
@@ -195,10 +146,22 @@ def test_mip_from_a_url_through_to_the_self_test(hosted, tmp_path, monkeypatch):
     assert "back end: viper" in output and "self-test passed" in output
 
 
-def test_mip_from_a_local_path(core, tmp_path):
+def test_mip_installs_one_part_from_a_url_and_another_from_a_clone(hosted, tmp_path, monkeypatch):
+    monkeypatch.setenv("no_proxy", "127.0.0.1")
+    page = (paths.ROOT / "docs/install.md").read_text()
+    command = re.search(r"`mpremote (mip install URL\S*led.json)`", page)[1].replace("URL", hosted)
+    with emulator(tmp_path, {}) as board:
+        mpremote(board, *command.split())
+        assert flash.files(board) == flash.sources("led")
+        again = ("mip", "install", "./micropython/core.json", "+", "exec")
+        output = mpremote(board, *again, "from fpsin import led; print(led.BACKEND, led.gamma(1))")
+    assert output.endswith("viper 0\n")
+
+
+def test_mip_from_a_local_path(tmp_path):
     package = json.loads((paths.ROOT / "package.json").read_text())
-    package["urls"] = [pair for pair in package["urls"] if (tmp_path / pair[0]).exists()]
-    shutil.copytree(core, tmp_path / "micropython/fpsin")
+    package["urls"] = [pair for pair in package["urls"] if pair[0][6:] in targets.named("core")]
+    targets.add(targets.named("core"), tmp_path / "micropython")
     (tmp_path / "package.json").write_text(json.dumps(package))
     with emulator(tmp_path, {}) as board:
         install = ("mip", "install", tmp_path / "package.json")

@@ -10,7 +10,7 @@ import pytest
 from rig.builds import WANTED, Missing
 from rig.targets import DEVICE_TESTS, TARGETS
 
-CHOSEN = ["cpython"] if WANTED == "none" else list(TARGETS)
+CHOSEN = ["cpython", "source"] if WANTED == "none" else list(TARGETS)
 
 
 @cache

@@ -1,12 +1,9 @@
 """The core as one file passes the core's own tests."""
 
 import re
-import shutil
 
 import pytest
-from rig.targets import TARGETS, prepared
-
-from fpsin_tools import paths
+from rig.targets import ONE_FILE, TARGETS, with_only
 
 SCRIPT = """
 import support, test_core
@@ -25,9 +22,6 @@ print("small:", all(each is each | 0 for each in results))
 @pytest.mark.parametrize("release", ["1.19", "1.22"])
 @pytest.mark.parametrize("cpu", ["cortex-m0", "cortex-m3", "esp32", "lx106"])
 def test_on_old_firmware(cpu, release, tmp_path):
-    shutil.rmtree(prepared(tmp_path) / "fpsin")
-    (tmp_path / "fpsin").mkdir()
-    shutil.copy(paths.ROOT / "micropython/one_file/fpsin.py", tmp_path / "fpsin/__init__.py")
-    output = TARGETS[f"{cpu}-{release}"].run(SCRIPT, tmp_path)
+    output = TARGETS[f"{cpu}-{release}"].run(SCRIPT, with_only(ONE_FILE, tmp_path))
     assert re.findall(r"(\w+) failed", output) == ["test_backend_tells_the_truth"]  # of every part
     assert output.count("passed") > 8 and "small: True" in output

@@ -6,25 +6,34 @@ import shutil
 import pytest
 from rig import builds
 from rig.command import run
-from rig.targets import TARGETS, prepared
+from rig.targets import TARGETS, prepared, with_only
 
 from fpsin_tools import paths
 
 FIRST_RELEASE = "[340648, 448751, 2644462, 2750515, 2732090]\n"  # do not update
 
 
-@pytest.mark.parametrize("target", ["cpython", "unix"])
+@pytest.mark.parametrize("target", ["source", "unix"])
 def test_the_bits_of_the_first_release(target, tmp_path):
     script = "from calls import *\nprint(digests(FIRST_RELEASE, 30000))"
     assert TARGETS[target].run(script, tmp_path) == FIRST_RELEASE
 
 
-@pytest.mark.parametrize(("target", "rounds"), [("unix", 5000), ("esp32", 1000)])
-def test_the_generated_viper_gives_what_the_hand_written_text_does(target, rounds, tmp_path):
-    script = f"from calls import *\nprint(digests(FIRST_RELEASE + LATER, {rounds}))"
+@pytest.mark.parametrize(("target", "rounds"), [("cpython", 1000), ("unix", 5000), ("esp32", 1000)])
+def test_what_is_generated_gives_what_the_source_does(target, rounds, tmp_path):
+    script = f"from calls import *\nprint(digests(FIRST_RELEASE + LATER + (motions,), {rounds}))"
     found = TARGETS[target].run(script, tmp_path)
-    assert len(ast.literal_eval(found)) == 8
-    assert TARGETS["cpython"].run(script, tmp_path) == found
+    assert len(ast.literal_eval(found)) == 9
+    assert TARGETS["source"].run(script, tmp_path) == found
+
+
+@pytest.mark.parametrize("target", ["unix", "source"])
+def test_the_bits_of_the_latest_release(target, tmp_path):
+    script = "from calls import *\nprint(digests(LATER + (frames, motions), 1500))"
+    then = TARGETS["unix"].run(
+        script, with_only(builds.released_files("d50ccb6"), tmp_path / "old")
+    )
+    assert len(ast.literal_eval(then)) == 5 and TARGETS[target].run(script, tmp_path) == then
 
 
 CONVERSIONS = """

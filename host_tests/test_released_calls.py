@@ -121,12 +121,14 @@ def results(calls, target, folder, package, skipped=()):
     ("target", "form"),
     [
         *((target, "fpsin") for target in ("cpython", "unix", "esp32", "lx106-no-emitter")),
+        ("cpython", "src/fpsin"),
         *((target, "one_file/fpsin.py") for target in ("unix", "esp32", "lx106-500-bytes")),
     ],
 )
 def test_by_position_and_by_keyword(commit, target, form, tmp_path):
-    calls = CORE + PARTS.lstrip() * (form == "fpsin")
-    old, new = (root / "micropython" / form for root in (builds.release(commit), paths.ROOT))
+    calls = CORE + PARTS.lstrip() * (not form.endswith(".py"))
+    old = builds.release(commit) / "micropython" / form.removeprefix("src/")
+    new = paths.ROOT / "micropython" / form
     then, absent = results(calls, target, tmp_path / "old", old)
     now, _ = results(calls, target, tmp_path / "new", new, sorted(set(absent)))
     assert len(then) > 15 and then - now == set()

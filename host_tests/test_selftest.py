@@ -1,7 +1,6 @@
 """The self-test notices what is wrong."""
 
 import re
-import shutil
 import sys
 
 import pytest
@@ -100,10 +99,7 @@ fpsin.selftest.run()
 @pytest.mark.parametrize("emitter", [True, False])  # the second has terse errors
 @pytest.mark.parametrize("part", parts.NAMES)
 def test_each_part_passes_alone_and_the_others_count_as_not_installed(part, emitter, tmp_path):
-    shutil.rmtree(targets.prepared(tmp_path) / "fpsin")
-    for file in parts.files(part):
-        (copy := tmp_path / "fpsin" / parts.name_of(file)).parent.mkdir(exist_ok=True, parents=True)
-        shutil.copy(file, copy)
+    targets.with_only(targets.named(part), tmp_path)
     output = targets.lx106(SELF_TEST, tmp_path, emitter)
     absent = set(re.findall(r"(\w+) is not installed", output))
     assert absent == set(parts.NAMES) - {"core", part, "q15" * (part != "core")}
@@ -111,7 +107,7 @@ def test_each_part_passes_alone_and_the_others_count_as_not_installed(part, emit
 
 
 def test_a_part_that_lacks_a_file_fails_it(tmp_path):
-    for name in ("motor/_duty.py", "_generated/motor.py"):
+    for name in ("motor/_plain.py", "motor/_viper.py"):
         (targets.prepared(tmp_path) / "fpsin" / name).unlink()
     output = targets.unix(SELF_TEST, tmp_path)
     assert "AssertionError: motor raised ImportError" in output
@@ -131,12 +127,13 @@ def test_it_catches_the_indexed_load_of_1_19(target, tmp_path):
 
 
 def test_it_catches_a_constant_that_stays_a_long_int_before_1_24(tmp_path):
-    spoilt(tmp_path, r"const\(0x3FFFFFFF\)", "const((1 << 30) - 1)")
+    for file in targets.prepared(tmp_path).glob("fpsin/*/_plain*.py"):
+        file.write_text(file.read_text().replace("& 1073741823", "& (1 << 30) - 1"))
     output = targets.TARGETS["cortex-m0-1.22-plain"].run(SELF_TEST, tmp_path)
     assert re.search("AssertionError: .* meant for interrupts allocates", output)
 
 
 def test_it_blames_the_call_that_gives_a_small_value_as_a_long_int(tmp_path):
-    spoilt(tmp_path, r"small\(fine // 720\)", "fine // 720")
+    spoilt(tmp_path, r"@_small_ints\(.degrees.\)", "")
     output = targets.core("cortex-m3-1.22", SELF_TEST, tmp_path)
     assert "degrees and radians raised RuntimeError('a small result came as a long int" in output

@@ -2,7 +2,6 @@
 
 import itertools
 import re
-import shutil
 from functools import partial
 
 import pytest
@@ -70,19 +69,7 @@ def test_the_self_test_in_an_esp8266s_heap(emitter, precompiled, tmp_path):
     assert f"back end: {'viper' if emitter else 'python'}" in output
     assert "self-test passed" in output and "short of RAM" not in output
     unchecked = set(re.findall(r"(\w+) NOT CHECKED", output))
-    assert unchecked <= ({"drive"} if precompiled else {"pixels", "drive"})
-
-
-@pytest.mark.parametrize("emitter", [True, False])
-def test_installed_alone_and_precompiled_the_drive_is_checked_there_too(emitter, tmp_path):
-    package = targets.prepared(tmp_path) / "fpsin"
-    for file in set(parts.files()) - set(parts.files("drive")):
-        (package / parts.name_of(file)).unlink()
-    for part in ("wave", "motor", "led", "vector", "pixels"):
-        shutil.rmtree(package / part)
-    run = partial(targets.lx106, emitter=emitter, heap=35_000, native=500)
-    script = "import fpsin.selftest\nfpsin.selftest.run()"
-    assert "drive (python) ok" in targets.from_mpy(run, "xtensa" * emitter, script, tmp_path)
+    assert unchecked <= (set() if precompiled else {"drive"})
 
 
 @pytest.mark.parametrize("part", parts.NAMES[1:-1])
@@ -94,7 +81,7 @@ def test_with_more_native_memory_an_esp8266_runs_a_precompiled_part_in_viper(par
 
 @pytest.mark.parametrize(
     ("heap", "names"),
-    [(28_000, "wave"), (29_000, "pixels"), (36_000, "wave, motor, led"), (37_000, "drive")],
+    [(24_000, "wave"), (25_000, "pixels"), (31_000, "wave, motor, led"), (32_000, "drive")],
 )
 def test_parts_load_from_source_in_a_small_heap(heap, names, tmp_path):
     script = f"from fpsin import {names}\nprint('loaded')"
@@ -107,13 +94,7 @@ def test_this_firmware_has_no_floats(tmp_path):
 
 def test_import_fpsin_loads_the_core_alone(tmp_path):
     output = targets.lx106("import sys, fpsin\nprint(*sorted(sys.modules))", tmp_path)
-    assert output.split() == [
-        "fpsin",
-        "fpsin._backend",
-        "fpsin._generated",
-        "fpsin._generated.core",
-        "fpsin._generated.sine",  # which only an ESP8266 needs
-    ]
+    assert output.split() == ["fpsin", "fpsin._sine_viper", "fpsin._viper"]
 
 
 @pytest.mark.parametrize(
@@ -122,11 +103,11 @@ def test_import_fpsin_loads_the_core_alone(tmp_path):
         (lambda source: source + "\ndef (", "SyntaxError"),
         (lambda source: source + "\nimport nothing", "ImportError"),
         (lambda source: source + "\nnothing", "NameError"),
-        (lambda source: re.sub(r"    return .*", "    return print", source), "ViperTypeError"),
+        (lambda source: re.sub(r"return .*", "return print", source), "ViperTypeError"),
     ],
 )
 def test_a_bug_in_the_viper_module_is_not_swallowed(damage, error, tmp_path):
-    module = targets.prepared(tmp_path) / "fpsin/_generated/sine.py"
+    module = targets.prepared(tmp_path) / "fpsin/_sine_viper.py"
     module.write_text(damage(module.read_text()))
     assert error in targets.lx106("import fpsin", tmp_path)
 
@@ -156,7 +137,7 @@ def test_a_part_that_falls_back_for_lack_of_ram_says_so(tmp_path):
 
 
 def test_a_part_is_tried_twice_and_complains_once(tmp_path):
-    module = targets.prepared(tmp_path) / "fpsin/_generated/led_1.py"
+    module = targets.prepared(tmp_path) / "fpsin/led/_viper.py"
     failing = "import fpsin\nfpsin.left -= 1\nif fpsin.left >= 0: raise MemoryError\n"
     module.write_text(failing + module.read_text())
     script = "import fpsin\nfpsin.left = {}\nfrom fpsin import led\nprint(led.BACKEND)"
@@ -167,10 +148,10 @@ def test_a_part_is_tried_twice_and_complains_once(tmp_path):
 
 @pytest.mark.parametrize("target", ["unix-1.19", "esp32"])
 def test_a_part_whose_second_piece_does_not_fit_lets_go_of_the_first(target, tmp_path):
-    (targets.prepared(tmp_path) / "fpsin/_generated/drive_2.py").write_text("raise MemoryError")
+    (targets.prepared(tmp_path) / "fpsin/drive/_viper_2.py").write_text("raise MemoryError")
     script = """
 import sys, fpsin.drive
-held = [name for name in sys.modules if "_generated.drive" in name]
-print(fpsin.drive.BACKEND, held, getattr(fpsin._generated, "drive_1", None))
+held = [name for name in sys.modules if "drive._viper" in name]
+print(fpsin.drive.BACKEND, held, getattr(fpsin.drive, "_viper_1", None))
 """
     assert targets.TARGETS[target].run(script, tmp_path).endswith("python [] None\n")

@@ -26,12 +26,11 @@ def freeze_fpsin(native: bool) -> None:
             return architecture.startswith(("armv6m", "armv7"))
         # Not armv6m, where viper's constants need 4-byte alignment, but freezing gives code 2.
         has_viper = architecture.startswith(("armv7", "xtensa", "rv32", "x86", "x64"))
-        return has_viper or "/_generated/" not in name or "/plain_" in name
+        return has_viper or "_viper" not in name
 
     folder = tempfile.mkdtemp()
     atexit.register(shutil.rmtree, folder)
-    found = (name.replace(os.sep, "/") for name in glob.glob("fpsin/**/*.py", recursive=True))
-    names = sorted(name for name in found if not name.endswith("/_overrides.py"))
+    names = sorted(each.replace(os.sep, "/") for each in glob.glob("fpsin/**/*.py", recursive=True))
     for name in names:
         os.makedirs(os.path.dirname(folder + "/" + name), exist_ok=True)
         with open(name) as source, open(folder + "/" + name, "w") as copy:

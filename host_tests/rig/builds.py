@@ -207,6 +207,12 @@ def release(commit):
     return folder
 
 
+def released_files(commit):
+    """A release's package, by each file's path within it."""
+    package = release(commit) / "micropython/fpsin"
+    return {file.relative_to(package).as_posix(): file for file in package.rglob("*.py")}
+
+
 @optional
 def linux():
     """For a test that looks into /proc, drops privileges, or installs with pip and git."""

@@ -14,8 +14,28 @@ BLOCK, BLOCKS = 4096, 352  # at the end of the RPI_PICO's 2 MB
 START = (2 << 20) - BLOCK * BLOCKS
 
 
-def _mount(context):
-    return LittleFS(context, block_size=BLOCK, block_count=BLOCKS, prog_size=256)
+# What the ports give VfsLfs2 as progsize; the nRF's is the ESP's. A file needs no block of its own
+# up to four times that, or 512 bytes at most.
+RP2, ESP = 256, 32
+
+
+def _mount(context, progsize=RP2):
+    sizes = {"read_size": 32, "prog_size": progsize, "cache_size": 4 * progsize}
+    return LittleFS(context, block_size=BLOCK, block_count=BLOCKS, block_cycles=100, **sizes)
+
+
+def _write(system, files):
+    for name, content in files.items():
+        system.makedirs(name.rpartition("/")[0], exist_ok=True)
+        with system.open(name, "wb") as file:
+            file.write(content if isinstance(content, bytes) else content.encode())
+
+
+def kilobytes(files, progsize):
+    """What a volume with these files has in use. An empty one with `lib` has 16."""
+    system = _mount(UserContext(BLOCK * BLOCKS), progsize)
+    _write(system, files)
+    return system.used_block_count * BLOCK // 1024
 
 
 @cache
@@ -27,10 +47,7 @@ def image(path, files, free_blocks=None):
     """Write the firmware and these files to a flash image, and pad it if asked."""
     context = UserContext(BLOCK * BLOCKS)
     system = _mount(context)
-    for name, content in files.items():
-        system.makedirs(name.rpartition("/")[0], exist_ok=True)
-        with system.open(name, "wb") as file:
-            file.write(content if isinstance(content, bytes) else content.encode())
+    _write(system, files)
     if free_blocks is not None:
         with system.open("/padding", "wb") as file:
             file.write(bytes((BLOCK - 8) * (BLOCKS - system.used_block_count - free_blocks)))

@@ -5,9 +5,9 @@ from array import array
 from types import SimpleNamespace
 
 STEPS = """
-from fpsin._backend import const, native, noinline, use_viper
+from fpsin._marks import native, noinline
 Words = None
-_SEVEN = const(7)
+_SEVEN = 7
 
 def _halved(x: int) -> int:
     x >>= 1
@@ -137,14 +137,12 @@ class Pointer:
         self.words[self.offset // 4 + index] = value
 
 
-def plain_and_generated(text, generated):
-    """The names that each of the two defines."""
-    plain = {"__name__": "extra"}
-    exec(text, plain)
+def run_here(text):
+    """The names that a module defines under CPython, be it source or viper."""
     names = {
         "micropython": SimpleNamespace(viper=lambda function: function),
         "ptr32": lambda pointer: pointer,
         "int": lambda value: Pointer(value) if isinstance(value, array) else value,
     }
-    exec(generated, names)
-    return plain, names
+    exec(text.replace("from builtins import", "#"), names)
+    return names

@@ -17,7 +17,8 @@ from rig import builds
 from rig.command import emulator
 
 DEVICE_TESTS = paths.ROOT / "device_tests"
-SKIPPED = shutil.ignore_patterns("__pycache__", parts.OVERRIDES)
+SKIPPED = shutil.ignore_patterns("__pycache__")
+ONE_FILE = {"__init__.py": paths.ROOT / "micropython/one_file/fpsin.py"}  # for with_only()
 PATIENCE = 300  # seconds
 # Debian 12's qemu-arm cannot start a Cortex-M. These have the same Thumb instructions.
 QEMU = {
@@ -53,6 +54,24 @@ def prepared(folder):
     return folder
 
 
+def with_only(files, folder):
+    """The same, with just these files in the package's folder, by their paths within it."""
+    shutil.rmtree(prepared(folder) / "fpsin")
+    return add(files, folder)
+
+
+def add(files, folder):
+    """Write them over what is there, as mip does."""
+    for name, file in files.items():
+        (folder / "fpsin" / name).parent.mkdir(parents=True, exist_ok=True)
+        shutil.copy(file, folder / "fpsin" / name)
+    return folder
+
+
+def named(only=None):
+    return {parts.name_of(file): file for file in parts.files(only)}
+
+
 def _modules(folder):
     files = (file for file in prepared(folder).rglob("*") if file.suffix in (".py", ".mpy"))
     return {f"/{file.relative_to(folder)}": file.read_bytes() for file in files}
@@ -73,6 +92,13 @@ def _program(command, script, folder):
 
 def cpython(script, folder):
     return _program([sys.executable], script, folder)
+
+
+def source(script, folder):
+    """CPython, with the hand-written source in place of what is generated from it."""
+    shutil.rmtree(prepared(folder) / "fpsin")
+    shutil.copytree(paths.SOURCE, folder / "fpsin", ignore=SKIPPED)
+    return cpython(script, folder)
 
 
 def unix(script, folder, release=None):
@@ -178,6 +204,7 @@ TARGETS = {
     "lx106-no-emitter": Target(partial(lx106, emitter=False), "python", BARE),
     "unix": Target(unix, "viper" if X64 else "python", NO_IRQ, "x64" if X64 else ""),
     "cpython": Target(cpython, "python", NO_IRQ),
+    "source": Target(source, "python", NO_IRQ),
 }
 # The emulated Pico takes minutes over all the tests. So precompiled, it runs only the
 # self-test and the hard interrupts, and the Cortex-M3 runs the rest on the same machine code.
@@ -187,7 +214,7 @@ COMPILED = TARGETS | {"pico": ON_PICO, "armv6m": ON_M3}
 TARGETS |= {
     f"{name}-mpy": replace(target, run=partial(from_mpy, target.run, target.architecture))
     for name, target in COMPILED.items()
-    if name != "cpython"
+    if name not in ("cpython", "source")
 }
 for release, requirement in builds.OLD.items():
     on_m0 = partial(core, f"cortex-m0-{release}")

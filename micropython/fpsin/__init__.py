@@ -1,141 +1,142 @@
-"""Integer sine and cosine: 32768 angle units to a turn, results in -4096..4096."""
-
-from builtins import int, isinstance  # a global is found far faster than a builtin
-
-from ._backend import (
-    ESP8266,
-    FLOATS,
-    LONG_INTS,
-    const,
-    ints,
-    named,
-    native,
-    noinline,
-    overridden,
-    small,
-    use_viper,
-    wrapped,
-)
-
-__all__ = ("BACKEND", "ONE", "TURN", "fpcos", "fpsin", "from_degrees", "from_radians", "to_degrees")
-
-__version__ = "1.3.0"
-
-TURN = 32768
+# Generated from src/fpsin/__init__.py, _backend.py, _firmware.py. Do not edit.
+import gc, sys
+from builtins import getattr, int, isinstance, list
+__version__ = '1.4.0'
 ONE = 4096
-BACKEND = "python"
-_Q16: float = float(65536) if FLOATS else None  # type: ignore[assignment]
-_UNSURE = const(1 << 29)  # in place of an angle
+TURN = 32768
+_MICROPYTHON = sys.implementation.name == 'micropython'
+_LONG_INTS = _MICROPYTHON and sys.implementation.version[:2] < (1, 24)
 
-# The sine is x * (A - x^2 * (B - x^2 * C)), with A, B and C of up to 32 bits. In plain Python
-# an int of 2**30 or more allocates, so each gives up its top bit. That bit's share of a
-# product, which comes to the square or to x, is added apart.
-_A = const(76466340)  # (A - 2**31) / 16
-_B = const(149719627)  # (B - 2**31) / 4
-_C = const(30277)  # C - 2**18
+def _small(value):
+	return hash(value) if isinstance(value, int) and hash(value) == value else value
 
+def _small_ints(name):
+	text = 'lambda $: f($) if isinstance($, int) and hash($) is $ else s(f(s($)))'
+	return lambda f: eval(text.replace('$', name), {'f': f, 's': _small}) if _LONG_INTS else f
 
-def _not_an_angle() -> TypeError:
-    return TypeError("angle must be an int")
+def _not_an_angle():
+	return TypeError('angle must be an int')
 
+def _nearest(name, value, times, over):
+	try:
+		if value - value:
+			raise ValueError(name + ' must be finite')
+		whole = int(value)
+	except TypeError:
+		raise TypeError(name + ' must be an int or a float')
+	if whole != value:
+		whole = int(float(value) * 65536 * 65536)
+		over <<= 32
+	return (2 * whole * times + over) // (2 * over)
 
-@native
-@overridden
-def fpsin(angle: int) -> int:
-    """The sine of an angle, -4096..4096."""
-    if LONG_INTS:
-        angle = wrapped(angle)
-    try:
-        x = angle & 16383
-    except:  # noqa: E722  (any more here and the frame comes from the heap: 3,500 cycles)
-        raise _not_an_angle()
-    if x > 8192:  # mirrored into the first quarter turn
-        x = 16384 - x
-    square = x * x
-    series = (_B - square - ((((_C * x) >> 13) * x) >> 5)) >> 11
-    series = (_A - square - ((((series * x) >> 13) * x) >> 5)) >> 9
-    series = ((series * x) >> 18) + x  # in half counts
-    return (-series) >> 1 if angle & 16384 else (series + 1) >> 1
+_FLOATS = hasattr(__import__('builtins'), 'float')
+_Q16 = float(65536) if _FLOATS else None
 
+@_small_ints('degrees')
+def from_degrees(degrees):
+	if isinstance(degrees, int):
+		return 91 * degrees + (degrees + 22) // 45
+	try:
+		fine = int(degrees * _Q16) + 360
+		if fine % 720:
+			return fine // 720
+	except Exception:
+		pass
+	return _nearest('degrees', degrees, 4096, 45)
 
-if ESP8266:  # which has room for no more native code than this
-    BACKEND = use_viper(globals(), "sine")
+_ESP8266 = getattr(sys.implementation, '_mpy', 0) >> 10 & 15 == 9
+_viper_is_possible = _MICROPYTHON and (not getattr(sys.implementation, '_machine', '').replace('-', '').endswith('ESP32C2'))
 
+def _compiles(emitter):
+	try:
+		exec('@micropython.' + emitter + '\ndef f():pass', {})
+	except SyntaxError:
+		return False
+	except MemoryError:
+		pass
+	return True
 
-@native
-@overridden
-def fpcos(angle: int) -> int:
-    """The cosine of an angle, -4096..4096."""
-    if LONG_INTS:
-        angle = wrapped(angle)
-    try:
-        return fpsin((angle & 32767) + 8192)
-    except TypeError:
-        raise _not_an_angle()
+def _load(name, emitter):
+	tries = 1 if _ESP8266 else 2
+	while tries:
+		try:
+			__import__(name)
+			return sys.modules[name]
+		except MemoryError:
+			tries -= 1
+		except (SyntaxError, ImportError):
+			if _compiles(emitter):
+				raise
+			tries = 0
+		for piece in list(sys.modules):
+			if piece.startswith(name):
+				del sys.modules[piece]
+				folder, stem = piece.rsplit('.', 1)
+				setattr(sys.modules[folder], stem, None)
+		gc.collect()
+	return None
 
+def _take(names, viper):
+	global _viper_is_possible
+	if _viper_is_possible:
+		module = _load(viper, 'viper')
+		if module:
+			for name in module.__all__:
+				names[name] = getattr(module, name)
+			return True
+		_viper_is_possible = not _ESP8266 and _compiles('viper')
+		if _viper_is_possible:
+			print(names['__name__'], 'is short of RAM, and so slow: import it first, or use --mpy')
+	gc.collect()
+	return False
 
-@noinline
-def _nearest(name: str, value: float, times: int, over: int) -> int:
-    """value * times / over, exactly. Slow, since it takes long ints."""
-    try:
-        if value - value:
-            raise ValueError(name + " must be finite")
-        whole = int(value)
-    except TypeError:
-        raise TypeError(name + " must be an int or a float")
-    if whole != value:
-        whole = int(float(value) * 65536 * 65536)
-        over <<= 32
-    angle = (2 * whole * times + over) // (2 * over)
-    return small(angle) if LONG_INTS else angle
+def _choose(names, viper, version):
+	if version != '1.4.0':
+		raise ImportError('this part is from another release: reinstall it')
+	has_sine = _ESP8266 and viper == 'fpsin._viper' and _take(names, 'fpsin._sine_viper')
+	return 'viper' if _take(names, viper) or has_sine else 'python'
 
+@_small_ints('angle')
+def fpsin(angle):
+	try:
+		x = angle & 16383
+	except:
+		raise _not_an_angle()
+	if x > 8192:
+		x = 16384 - x
+	square = x * x
+	series = 149719627 - square - ((30277 * x >> 13) * x >> 5) >> 11
+	series = 76466340 - square - ((series * x >> 13) * x >> 5) >> 9
+	series = (series * x >> 18) + x
+	return -series >> 1 if angle & 16384 else series + 1 >> 1
 
-@ints
-def from_degrees(degrees: float) -> int:
-    """The nearest angle, not wrapped. Whole degrees use no float."""
-    if isinstance(degrees, int):
-        if LONG_INTS:
-            degrees = small(degrees)
-        return 91 * degrees + (degrees + 22) // 45  # a degree is 91 + 1/45
-    try:
-        fine = int(degrees * _Q16) + 360  # 720 to a unit, so ties are whole numbers
-        if fine % 720:
-            return small(fine // 720) if LONG_INTS else fine // 720
-    except Exception:  # _nearest() has the words for it
-        pass
-    return _nearest("degrees", degrees, 4096, 45)
+@_small_ints('angle')
+def fpcos(angle):
+	try:
+		return fpsin((angle & 32767) + 8192)
+	except TypeError:
+		raise _not_an_angle()
 
+def _estimate(radians):
+	return 536870912
 
-@ints
-def from_radians(radians: float) -> int:
-    """The nearest angle, not wrapped."""
-    try:
-        angle = _estimate(radians)
-        if angle != _UNSURE:
-            return angle
-    except Exception:
-        pass
-    return _nearest("radians", radians, 16384 * 78256779, 245850922)  # pi = 245850922 / 78256779
+@_small_ints('angle')
+def to_degrees(angle):
+	try:
+		return 45 * (angle >> 12) + (45 * (angle & 4095) + 2048 >> 12)
+	except TypeError:
+		raise _not_an_angle()
 
+BACKEND = _choose(globals(), 'fpsin._viper', '1.4.0')
 
-@native
-@overridden
-def _estimate(radians: float) -> int:
-    """The nearest angle, if it can be told without long ints. Only viper tries."""
-    return _UNSURE
+def from_radians(radians):
+	try:
+		angle = _estimate(radians)
+		if angle != 536870912:
+			return angle
+	except Exception:
+		pass
+	angle = _nearest('radians', radians, 1282159067136, 245850922)
+	return _small(angle) if _LONG_INTS else angle
 
-
-@named
-def to_degrees(angle: int) -> int:
-    """The nearest whole degree, not wrapped."""
-    if LONG_INTS:
-        angle = small(angle)
-    try:  # by eighths of a turn and the rest, so that no product outgrows a small int
-        degrees = 45 * (angle >> 12) + ((45 * (angle & 4095) + 2048) >> 12)
-    except TypeError:
-        raise _not_an_angle()
-    return small(degrees) if LONG_INTS else degrees
-
-
-if use_viper(globals(), "core") == "viper":
-    BACKEND = "viper"
+__all__ = ('BACKEND', 'ONE', 'TURN', 'fpcos', 'fpsin', 'from_degrees', 'from_radians', 'to_degrees')

@@ -1,5 +1,5 @@
-# Generated from fpsin/__init__.py and _overrides.py by `make generate`. Do not edit.
-# Checksum of the rest, by which `fpsin deploy` knows an unedited copy: 44259aad713902fb
+# Generated from src/fpsin/__init__.py, _firmware.py, _overrides.py. Do not edit.
+# Checksum of the rest, by which `fpsin deploy` knows an unedited copy: 7cf3f14116a4a520
 """Integer sine and cosine: 32768 angle units to a turn, results in -4096..4096."""
 
 import sys
@@ -9,7 +9,7 @@ import micropython
 from micropython import const
 
 __all__ = ("BACKEND", "ONE", "TURN", "fpcos", "fpsin", "from_degrees", "from_radians", "to_degrees")
-__version__ = "1.3.0"
+__version__ = "1.4.0"
 
 TURN = 32768
 ONE = 4096
@@ -40,16 +40,27 @@ _UNSURE = const(1 << 29)  # in place of an angle
 _LONG_INTS = sys.implementation.version[:2] < (1, 24)
 
 
+def _small(value):
+    """The same value, and a small int if it can be one. Only hash() does so without allocating."""
+    return hash(value) if isinstance(value, int) and hash(value) == value else value
+
+
+def _small_ints(name: str):
+    """Before 1.24, make a function's one argument small, and its result. It costs nothing later."""
+    # From text, since the argument may be passed by its name.
+    text = "lambda $: f($) if isinstance($, int) and hash($) is $ else s(f(s($)))"
+    return lambda f: eval(text.replace("$", name), {"f": f, "s": _small}) if _LONG_INTS else f
+
+
+@_small_ints("degrees")
 def from_degrees(degrees: float) -> int:
     """The nearest angle, not wrapped. Whole degrees use no float."""
     if isinstance(degrees, int):
-        if _LONG_INTS:
-            degrees = _small(degrees)
         return 91 * degrees + (degrees + 22) // 45  # a degree is 91 + 1/45
     try:
         fine = int(degrees * _Q16) + 360  # 720 to a unit, so ties are whole numbers
         if fine % 720:
-            return _small(fine // 720) if _LONG_INTS else fine // 720
+            return fine // 720
     except Exception:  # _nearest() has the words for it
         pass
     return _nearest("degrees", degrees, 4096, 45)
@@ -63,7 +74,8 @@ def from_radians(radians: float) -> int:
             return angle
     except Exception:
         pass
-    return _nearest("radians", radians, 16384 * 78256779, 245850922)  # pi = 245850922 / 78256779
+    angle = _nearest("radians", radians, 16384 * 78256779, 245850922)  # pi = 245850922 / 78256779
+    return _small(angle) if _LONG_INTS else angle
 
 
 def _nearest(name: str, value: float, times: int, over: int) -> int:
@@ -77,23 +89,11 @@ def _nearest(name: str, value: float, times: int, over: int) -> int:
     if whole != value:
         whole = int(float(value) * 65536 * 65536)
         over <<= 32
-    angle = (2 * whole * times + over) // (2 * over)
-    return _small(angle) if _LONG_INTS else angle
+    return (2 * whole * times + over) // (2 * over)
 
 
 def _not_an_angle() -> TypeError:
     return TypeError("angle must be an int")
-
-
-def _small(value: "Any") -> "Any":
-    """The same value, and a small int if it can be one. Only hash() does so without allocating."""
-    fits = isinstance(value, int) and -0x3FFFFFFF - 1 <= value <= 0x3FFFFFFF
-    return hash(value) if fits else value
-
-
-def _wrapped(value: "Any") -> "Any":
-    """An int as a small one with the same low 30 bits."""
-    return hash(value) if isinstance(value, int) else value
 
 
 # The rest fits the code to the chip. An ESP32-C2 is reported to crash on running native code,
@@ -114,11 +114,10 @@ def _define(source: str) -> None:
 
 # These two are not viper, which is faster, because that takes no argument by name.
 _define("""
+@_small_ints("angle")
 @micropython.native
 def fpcos(angle: int) -> int:
     '''The cosine of an angle, -4096..4096.'''
-    if _LONG_INTS:
-        angle = _wrapped(angle)
     try:
         return fpsin((angle & 32767) + 8192)
     except TypeError:
@@ -126,16 +125,14 @@ def fpcos(angle: int) -> int:
 """)
 
 _define("""
+@_small_ints("angle")
 @micropython.native
 def to_degrees(angle: int) -> int:
     '''The nearest whole degree, not wrapped.'''
-    if _LONG_INTS:
-        angle = _small(angle)
     try:  # by eighths of a turn and the rest, so that no product outgrows a small int
-        degrees = 45 * (angle >> 12) + ((45 * (angle & 4095) + 2048) >> 12)
+        return 45 * (angle >> 12) + ((45 * (angle & 4095) + 2048) >> 12)
     except TypeError:
         raise _not_an_angle()
-    return _small(degrees) if _LONG_INTS else degrees
 """)
 
 _define("""
@@ -175,10 +172,9 @@ if BACKEND == "python":
     _SMALL_B = const(149719627)  # (B - 2**31) / 4
     _SMALL_C = const(30277)  # C - 2**18
 
+    @_small_ints("angle")
     def fpsin(angle: int) -> int:
         """The sine of an angle, -4096..4096."""
-        if _LONG_INTS:
-            angle = _wrapped(angle)
         try:
             x = angle & 16383
         except:

@@ -186,7 +186,6 @@ def package_constants() -> dict[str, dict[str, int]]:
         "_overrides": {"_A": a >> 2, "_B": b >> 2, "_C": c} | radian_constants(),
         "__init__": {"_A": (a - 2**31) >> 4, "_B": (b - 2**31) >> 2, "_C": c - 2**18},
         "q15": q15 | {"_C1": q15["_C1"] - 2**27},
-        "wave/_thumb": q15,
         "_shared/modulation": {"_HALF_ROOT_3": round(math.sqrt(3) / 2 * 2**13)},
         "led/_colour": gamma_constants() | {"THIRD": round(32768 / 3)},
         "vector/_geometry": vector_constants(),

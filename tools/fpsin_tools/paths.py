@@ -7,8 +7,9 @@ from platformdirs import user_cache_path
 
 TOOLS = Path(__file__).resolve().parent
 ROOT = TOOLS.parent.parent
-IN_CHECKOUT = (ROOT / "micropython" / "fpsin").is_dir()
-PACKAGE = ROOT / "micropython" / "fpsin" if IN_CHECKOUT else TOOLS.parent / "fpsin"
+SOURCE = ROOT / "micropython/src/fpsin"
+IN_CHECKOUT = SOURCE.is_dir()
+PACKAGE = (ROOT if IN_CHECKOUT else TOOLS) / "micropython/fpsin"  # what a board gets
 
 
 def script(name: str) -> str:

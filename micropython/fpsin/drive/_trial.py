@@ -1,64 +1,57 @@
-"""The self-test's calls to this part. They touch no pin."""
+# Generated from src/fpsin/drive/_trial.py. Do not edit.
+from builtins import int
+from fpsin.drive import Stepper, ThreePhase
+DIGEST = 463049
 
-from . import Stepper, ThreePhase
+class _Output:
+	def __init__(self):
+		self.duty = -1
+		self.error = None
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from .._shared.types import Trial
+	def duty_u16(self, duty):
+		if duty and self.error:
+			raise self.error
+		self.duty = duty
 
-DIGEST = 463049  # from `make derive`
+def _step(drive, step):
+	if step == 3:
+		drive.stop()
+	elif step == 5:
+		drive.point(-4321)
+	elif step == 7:
+		drive.off()
+	drive.tick(None)
+	return drive.angle() + drive.busy() + (drive.position() & 1048575)
 
+def _fault(drive):
+	drive.level(1000)
+	try:
+		drive.point(0)
+	except OSError:
+		return drive.fault
+	return None
 
-class Output:
-    def __init__(self) -> None:
-        self.duty = -1
-        self.error: OSError | None = None
+def trial():
+	outputs, error = ([_Output() for _ in range(4)], OSError())
+	gimbal, stepper = (ThreePhase(outputs[:3], 1000), Stepper(outputs, 1000, True))
+	gimbal.speed(-199)
+	gimbal.move_to(-9000, 200, 2)
+	stepper.set_position(1000000)
+	stepper.move(-20000, 4)
+	drives = (gimbal, stepper)
+	yield None
+	gimbal.level(1)
+	gimbal.scale(3000, -500)
+	stepper.level(1)
+	stepper.scale(40000)
+	for drive in drives:
+		for step in range(8):
+			yield _step(drive, step)
+			for output in outputs:
+				yield output.duty
+	outputs[0].error = error
+	for drive in drives:
+		yield int(_fault(drive) is error)
+		yield outputs[1].duty
 
-    def duty_u16(self, duty: int) -> None:
-        if duty and self.error:
-            raise self.error
-        self.duty = duty
-
-
-def trial() -> "Trial":
-    outputs, error = [Output() for _ in range(4)], OSError()
-    gimbal, stepper = ThreePhase(outputs[:3], 1000), Stepper(outputs, 1000, True)
-    gimbal.speed(-199)
-    gimbal.move_to(-9000, 200, 2)
-    stepper.set_position(1000000)
-    stepper.move(-20000, 4)
-    drives = (gimbal, stepper)
-    yield None  # from here on, the heap is locked
-    gimbal.level(1)
-    gimbal.scale(3000, -500)
-    stepper.level(1)
-    stepper.scale(40000)
-    for drive in drives:
-        for step in range(8):
-            yield _step(drive, step)
-            for output in outputs:
-                yield output.duty
-    outputs[0].error = error
-    for drive in drives:
-        yield int(_fault(drive) is error)
-        yield outputs[1].duty
-
-
-def _step(drive: "ThreePhase | Stepper", step: int) -> int:
-    if step == 3:
-        drive.stop()
-    elif step == 5:
-        drive.point(-4321)
-    elif step == 7:
-        drive.off()
-    drive.tick(None)
-    return drive.angle() + drive.busy() + (drive.position() & 0xFFFFF)
-
-
-def _fault(drive: "ThreePhase | Stepper") -> object:
-    drive.level(1000)
-    try:
-        drive.point(0)
-    except OSError:
-        return drive.fault
-    return None
+__all__ = ('DIGEST', 'trial')

@@ -1,9 +1,39 @@
-"""PWM duties for three-phase motors and bipolar steppers. Levels out of range saturate."""
+# Generated from src/fpsin/_shared/arrays.py, _shared/check.py, motor/_duty.py. Do not edit.
+from builtins import isinstance, list, type
+from fpsin import _MICROPYTHON, _choose
+from array import array as _array
 
-from .._backend import use_viper
+def _not_an_int(name):
+	return TypeError(name + ' must be an int')
 
-__all__ = ("microstep", "spwm", "svpwm")
+try:
+	_VIEWS = (_array, memoryview)
+except NameError:
+	_VIEWS = (_array,)
 
-BACKEND = use_viper(globals(), "motor")
-if BACKEND == "python":
-    from ._pwm import microstep, spwm, svpwm
+_SIGNED = _array('h')
+
+def _format_of(buffer):
+	view = memoryview(buffer)
+	return view.format if view.ndim == 1 and (not view.readonly) else ''
+
+def _takes_duties(duty):
+	if isinstance(duty, list):
+		return True
+	if not _MICROPYTHON:
+		return type(duty) in _VIEWS and _format_of(duty) == 'H'
+	try:
+		return _SIGNED < duty or isinstance(duty, _VIEWS)
+	except NotImplementedError:
+		return False
+
+def _refusal(duty, count):
+	if _takes_duties(duty):
+		return ValueError('duty must have ' + str(count) + ' items or more')
+	return TypeError("duty must be a list or an array('H')")
+
+BACKEND = _choose(globals(), 'fpsin.motor._viper', '1.4.0')
+if BACKEND == 'python':
+	from fpsin.motor._plain import microstep, spwm, svpwm
+
+__all__ = ('microstep', 'spwm', 'svpwm')

@@ -1,9 +1,11 @@
-"""Vectors with int coordinates within +-2**24: from an angle, turned by one, and back to one."""
+# Generated from src/fpsin/_shared/check.py. Do not edit.
+from fpsin import _choose
 
-from .._backend import use_viper
+def _out_of_range(name, low, high):
+	return ValueError(name + ' must be in ' + str(low) + '..' + str(high))
 
-__all__ = ("fpatan2", "fphypot", "rcos", "rotate", "rsin")
+BACKEND = _choose(globals(), 'fpsin.vector._viper', '1.4.0')
+if BACKEND == 'python':
+	from fpsin.vector._plain import fpatan2, fphypot, rcos, rotate, rsin
 
-BACKEND = use_viper(globals(), "vector")
-if BACKEND == "python":
-    from ._geometry import fpatan2, fphypot, rcos, rotate, rsin
+__all__ = ('fpatan2', 'fphypot', 'rcos', 'rotate', 'rsin')

@@ -6,55 +6,47 @@ change the result, the text is refused.
 
 import ast
 import copy
-from collections.abc import Iterator, Sequence
-from functools import cache
-from typing import TypeVar
+from collections.abc import Container, Iterator, Sequence
 
-from fpsin_tools.generate import subset
+from fpsin_tools.generate import subset, tune
 from fpsin_tools.generate.kinds import CASTS, OBJECTS, is_cast
 from fpsin_tools.generate.sources import (
     Definition,
     Source,
     annotation_text,
+    at,
     in_override,
     marks,
     refuse,
+    statements,
     stored_names,
 )
 
-Node = TypeVar("Node", bound=ast.AST)
 OWN_LINE = "Give the call a line of its own"
-
-
-def at(place: ast.AST, node: Node) -> Node:
-    """The node, with the file and line of another for its messages."""
-    for part in ast.walk(node):
-        for field in ("file", "lineno"):
-            part.__dict__.setdefault(field, getattr(place, field))
-    return node
+HERE = "_this_module"  # in an import within a function, until its module has a name
+SHORT = 100  # characters of a one-line function that plain Python inlines wherever it is called
 
 
 def _load(name: str) -> ast.Name:
     return ast.Name(name, ast.Load())
 
 
-class _OnWords(ast.NodeTransformer):
-    def visit_If(self, node: ast.If) -> ast.AST | None:
-        return None if ast.unparse(node.test) == "LONG_INTS" else self.generic_visit(node)
-
-
-@cache
-def on_words(function: ast.FunctionDef) -> ast.FunctionDef:
-    """Less what it does about long ints, since a machine word is never one."""
-    new: ast.FunctionDef = _OnWords().visit(copy.deepcopy(function))
-    return new
-
-
 class Flat:
     """One function with its calls inlined."""
 
-    def __init__(self, source: Source, function: ast.FunctionDef, free: Sequence[str]) -> None:
-        """`free` are the variables of the function around it, if it is a closure."""
+    def __init__(
+        self,
+        source: Source,
+        function: ast.FunctionDef,
+        free: Sequence[str],
+        is_viper: bool,
+        once: Container[ast.stmt] | None = None,
+    ) -> None:
+        """`free` are a closure's outer variables. Viper inlines all that it may. Plain Python does
+        nothing without `once`, and with it those functions and the short ones.
+        """
+        self.is_viper, self.once = is_viper, once
+        self.calls = 0  # that it has inlined
         self.objects: set[str] = set()  # arguments that a check must see unconverted
         self.stack = [function]
         self._locals: dict[tuple[ast.AST, str], str] = {}
@@ -62,6 +54,10 @@ class Flat:
         for name in (*free, *(each.arg for each in function.args.args)):
             self._locals[function, name], names[name] = name, _load(name)
         self.body = _Inliner(self, source, function, names).block(function.body)
+        for node in (each for statement in self.body for each in ast.walk(statement)):
+            if isinstance(node, ast.Name) and hasattr(node, "origin"):  # noqa: SIM102
+                if node.id in self._locals.values():
+                    refuse(node, f"`{node.id}` is also a variable's name", "Rename the variable")
 
     def local(self, owner: ast.AST, name: str) -> str:
         """The name of the owner's variable, numbered if another has it."""
@@ -71,13 +67,17 @@ class Flat:
             self._locals[owner, name] = next(each for each in choices if each not in taken)
         return self._locals[owner, name]
 
-    def imports(self, function: ast.FunctionDef) -> Iterator[str]:
-        """What the finished function needs of other modules."""
-        for node in ast.walk(function):
-            if isinstance(node, ast.Name) and hasattr(node, "statement"):
-                if node.id in self._locals.values():
-                    refuse(node, f"`{node.id}` is also a variable's name", "Rename the variable")
-                yield from filter(None, [node.statement])
+    def inlines(
+        self, source: Source, node: ast.FunctionDef
+    ) -> tuple[Source, ast.FunctionDef] | None:
+        """The text to put in place of a call of this function, if any."""
+        if self.is_viper:
+            return None if "noinline" in marks(node) else source.for_viper(node)
+        if self.once is None:
+            return None
+        is_short = sum(len(ast.unparse(each)) + 40 for each in statements(node)) < SHORT + 40
+        stays = {"noinline", "native", "named"} & set(marks(node)) or not subset.accepts(node)
+        return (source, node) if (is_short or node in self.once) and not stays else None
 
 
 class _Inliner:
@@ -92,8 +92,8 @@ class _Inliner:
         self.names = names | {name: _load(flat.local(function, name)) for name in own}
         self.ahead: list[ast.stmt] = []  # what must run before the statement in hand
 
-    def block(self, statements: list[ast.stmt]) -> list[ast.stmt]:
-        return [at(old, new) for old in statements for new in self.statement(old)]
+    def block(self, body: list[ast.stmt]) -> list[ast.stmt]:
+        return [at(old, new) for old in body for new in self.statement(old)]
 
     def statement(self, old: ast.stmt) -> list[ast.stmt]:
         new: list[ast.stmt] = [node := copy.copy(old)]
@@ -111,6 +111,8 @@ class _Inliner:
             case ast.AugAssign(ast.Name(name), _, value):
                 node.target = ast.Name(ast.unparse(self.names[name]), ast.Store())
                 node.value = self.expression(value)
+            case ast.AnnAssign(target, _, ast.expr() as value) if not self.flat.is_viper:
+                return self.statement(at(old, ast.Assign([target], value)))
             case ast.AnnAssign(target, annotation, ast.expr() as value):
                 if (cast := CASTS.get(annotation_text(annotation))) is None:
                     refuse(node, "viper has no such type", f"Use {', '.join(CASTS)} or none")
@@ -124,10 +126,14 @@ class _Inliner:
                 node.test = self.expression(test)
             case ast.While(test):
                 node.test = self.in_place(test)
-            case ast.ImportFrom(names=aliases, level=level):
-                plain = all(ast.unparse(self.names[each.name]) == each.name for each in aliases)
-                if level or not plain or not in_override(node):
-                    refuse(node, "an import inside a function", "Import at the top of the file")
+            case ast.ImportFrom(names=[alias], level=level) if level and in_override(node):
+                origin = self.source.imported(node).find(alias.name)
+                assert origin
+                local = ast.unparse(self.names[alias.name])
+                new = [ast.ImportFrom(HERE, [ast.alias(origin.on_board, local)], 0)]
+                new[0].__dict__["origin"] = origin
+            case ast.ImportFrom():
+                refuse(node, "an import inside a function", "Import at the top of the file")
         ahead, self.ahead = self.ahead, []
         self.inner_blocks(node)
         return ahead + new
@@ -153,7 +159,7 @@ class _Inliner:
             case ast.Call() if inline and (found := self.callee(node)):
                 return at(old, self.value_of(node, found[1].name.strip("_") + "_"))
             case ast.Call(function, arguments):
-                if is_cast(node) and not in_override(node):
+                if is_cast(node) and self.flat.is_viper and not in_override(node):
                     remedy = "Write `name: int = value`, for an int"
                     refuse(node, f"in viper, `{ast.unparse(function)}()` is a cast", remedy)
                 node.func, *node.args = self.in_order([function, *arguments], inline)
@@ -207,21 +213,18 @@ class _Inliner:
 
     def callee(self, call: ast.Call) -> tuple[Source, ast.FunctionDef] | None:
         """The function to inline: one that the call names, or that came as an argument."""
-        if not isinstance(call.func, ast.Name):
-            return None
-        if call.func.id in self.names:
-            found = getattr(self.names[call.func.id], "function", None)
-        else:
-            found = _Function.named(self.source, call.func.id)
-        return (found.source, found.node) if found else None
+        match isinstance(call.func, ast.Name) and getattr(self.name(call.func), "origin", None):
+            case Definition(_, source, ast.FunctionDef() as node):
+                return self.flat.inlines(source, node)
+        return None
 
     def value_of(self, call: ast.Call, name: str) -> ast.expr:
         result = self.flat.local(copy.copy(call), name)
         match self.inlined(call, result):
             case [ast.Assign([ast.Name(target)], value)] if target == result:
                 return value
-            case statements:
-                self.ahead += statements
+            case several:
+                self.ahead += several
                 return _load(result)
 
     def inlined(self, call: ast.Call, result: str | None) -> list[ast.stmt]:
@@ -229,63 +232,45 @@ class _Inliner:
         found = self.callee(call)
         assert found
         source, function = found
+        subset.check_head(function)
         if len(call.args) != len(function.args.args):
             refuse(call, f"`{function.name}` has other parameters", "Pass one argument for each")
         if function in self.flat.stack:
             refuse(call, f"`{function.name}` calls itself", "Write a loop, or mark it @noinline")
-        statements, names = [], {}
+        ahead, names = [], {}
         values = self.in_order(call.args)
         for parameter, value in zip(function.args.args, values, strict=True):
             if annotation_text(parameter.annotation) in OBJECTS:
                 self.flat.objects.add(ast.unparse(value))
             if parameter.arg in stored_names(function) or not _is_simple(value):
                 local = self.flat.local(function, parameter.arg)
-                statements.append(at(call, ast.Assign([ast.Name(local, ast.Store())], value)))
+                ahead.append(at(call, ast.Assign([ast.Name(local, ast.Store())], value)))
                 value = _load(local)
             names[parameter.arg] = value
+        self.flat.calls += 1
         self.flat.stack.append(function)
         body = _Inliner(self.flat, source, function, names).block(function.body)
         self.flat.stack.pop()
         if result is None:
-            return statements + body + [at(call, ast.Return())] * (not _ends(body))
-        return statements + _without_returns(body, result, call)
+            return ahead + body + [at(call, ast.Return())] * (not _ends(body))
+        return ahead + _without_returns(body, result, call)
 
 
-class _Function:
-    """A function to inline. Copies of a name share it."""
-
-    def __init__(self, source: Source, node: ast.FunctionDef) -> None:
-        self.source, chosen = source.for_viper(node)
-        self.node = on_words(chosen)
-
-    def __deepcopy__(self, _: object) -> "_Function":
-        return self
-
-    @staticmethod
-    def named(source: Source, name: str) -> "_Function | None":
-        match source.find(name):
-            case Definition(where, ast.FunctionDef() as node) if "noinline" not in marks(node):
-                return _Function(where, node)
-        return None
+def resolved(source: Source, node: ast.expr) -> ast.expr:
+    """A name's value if that is a constant, or else its name on the board, with its origin."""
+    assert isinstance(node, ast.Name)
+    if not (origin := source.find(node.id)):
+        return copy.copy(node)
+    new: ast.expr = ast.Name(origin.on_board, node.ctx)
+    new.__dict__["origin"] = origin
+    if isinstance(origin.node, ast.Assign) and isinstance(node.ctx, ast.Load):
+        value = tune.Fold().visit(_Resolved(origin.source).visit(copy.deepcopy(origin.node.value)))
+        if isinstance(value, ast.Constant) and type(value.value) in (int, str):
+            new = ast.Constant(value.value)
+    return at(node, new)
 
 
-def resolved(source: Source, node: ast.Name) -> ast.expr:
-    """A constant's value, or else the name, noting how to import it."""
-    new = copy.copy(node)
-    new.__dict__.update(statement="", function=_Function.named(source, node.id))
-    match source.find(node.id):
-        case Definition(where, ast.Assign([_], ast.Call(ast.Name("const"), [value]))):
-            return ast.Expression(_Constants(where).visit(copy.deepcopy(value))).body
-        case Definition(_, ast.ImportFrom(module, level=0)):
-            new.__dict__["statement"] = f"from {module} import {node.id}"
-        case Definition(_, ast.Import()):
-            new.__dict__["statement"] = f"import {node.id}"
-        case Definition(where, _):
-            new.__dict__["statement"] = f"from {where.name} import {node.id}"
-    return new
-
-
-class _Constants(ast.NodeTransformer):
+class _Resolved(ast.NodeTransformer):
     def __init__(self, source: Source) -> None:
         self.source = source
 

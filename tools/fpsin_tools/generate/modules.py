@@ -1,160 +1,122 @@
-"""The generated modules that a use_viper() asks for.
-
-They hold all that the public names lead to, and nothing else: no step that viper inlines, and no
-plain form of a @native function. A board that runs viper thus never compiles the hand-written text.
-"""
+"""Lay a part out as a board's modules: its front, its two forms, and what they have in common."""
 
 import ast
-import textwrap
-from collections.abc import Iterator
-from pathlib import Path
+import re
+from collections.abc import Sequence
 
-from fpsin_tools import parts
-from fpsin_tools.generate import plain, viper
-from fpsin_tools.generate.sources import Definition, Source, marks, refuse
+from fpsin import __version__
+from fpsin_tools import paths
+from fpsin_tools.generate import forms
+from fpsin_tools.generate.forms import Form, Forms, Part
+from fpsin_tools.generate.inline import HERE
+from fpsin_tools.generate.sources import Definition, Source
 from fpsin_tools.generate.traps import CAUGHT
-from fpsin_tools.generate.viper import Form, is_native
 
-HEADER = "# Generated from {} by `make generate`. Do not edit.\n"
-MOST_BYTES = 7000  # in a module, since compiling one takes several times its size in heap
+HEADER = "# Generated from src/fpsin/{}. Do not edit.\n"
+# The most bytes in a module: whole blocks of flash, less littlefs's links. Compiling one takes four
+# or five times its size in heap, and an ESP8266, which runs the plain form, has that for one block.
+ONE_BLOCK, TWO_BLOCKS = 4096, 8184
+TOO_SMALL = 1024  # bytes of a plain form that stays in the front, where it takes no more blocks
 
-
-def _form(source: Source, node: ast.stmt, native: bool) -> Form:
-    match node:
-        case ast.ClassDef():
-            return _class(source, node, native)
-        case _ if not native:
-            pass
-        case ast.FunctionDef() if is_native(node):
-            return viper.function(source, node)
-        case ast.FunctionDef() if "named" in marks(node):
-            text, imports = plain.statement(source, node)
-            return Form(f"@micropython.native\n{text}", imports)
-        case ast.FunctionDef() if _has_native(node):
-            return viper.closure(source, node)
-        case _ if _has_native(node):
-            refuse(node, "a @native function stands under a condition", "Move it out")
-    return plain.statement(source, node)
+Homes = dict[Definition, str]  # the module that holds each
 
 
-def _class(source: Source, node: ast.ClassDef, native: bool) -> Form:
-    bases = [plain.statement(source, ast.Expr(base)) for base in node.bases]
-    members = [_form(source, each, native) for each in node.body[bool(ast.get_docstring(node)) :]]
-    head = f"class {node.name}({', '.join(base.text for base in bases)})".removesuffix("()")
-    body = textwrap.indent("\n\n".join(each.text for each in members if each.text), "    ")
-    return Form(f"{head}:\n{body}", {line for form in bases + members for line in form.imports})
+def _imports(needs: list[Definition], homes: Homes) -> list[str]:
+    """In the order of the homes, so that one piece need not import the next while it loads."""
+    wanted: dict[str, set[str]] = {module: set() for module in ("", "builtins", *homes.values())}
+    for each in needs:
+        if isinstance(each.node, ast.Import):
+            wanted[""].add(each.name)
+        elif isinstance(each.node, ast.ImportFrom):
+            renamed = f" as {each.on_board}" * (each.on_board != each.name)
+            wanted.setdefault(str(each.node.module), set()).add(each.name + renamed)
+        else:
+            wanted[homes[each]].add(each.on_board)
+    lines = ((module, ", ".join(sorted(names))) for module, names in wanted.items() if names)
+    return [f"from {module} import {names}".removeprefix("from  ") for module, names in lines]
 
 
-def _has_native(node: ast.AST) -> bool:
-    functions = (each for each in ast.walk(node) if isinstance(each, ast.FunctionDef))
-    return any({"native", "named"} & set(marks(each)) for each in functions)
+def text(module: str, held: Forms, homes: Homes) -> str:
+    """A module that holds these definitions."""
+    files = sorted({str(getattr(each.node, "file", "")) for each in held} - {""})
+    needs = (each for form in held.values() for each in form.needs)
+    outside = [each for each in needs if each not in held and homes.get(each) != module]
+    body = [form.text for form in held.values()]
+    head = _imports(outside, homes) + [f"{CAUGHT} = None"] * any(CAUGHT in each for each in body)
+    whole = "\n".join(head + [f"\n{each}\n" if "\n" in each else each for each in body])
+    whole = whole.replace("\n\n\n", "\n\n").strip().replace(HERE, module)
+    tabbed = re.sub(r"^(?: {4})+", lambda run: "\t" * (len(run[0]) // 4), whole, flags=re.MULTILINE)
+    return f"{HEADER.format(', '.join(files))}{tabbed}\n"
 
 
-class _Gathered:
-    """What some public names lead to, each after all that it needs."""
-
-    def __init__(self, caller: Source, public: dict[str, Definition], native: bool) -> None:
-        self._caller, self._public, self._native = caller, public, native
-        self.origins: dict[str, Definition] = {}
-        self.forms: dict[str, Form] = {}
-        for name, definition in public.items():
-            self._add(name, definition)
-
-    def _add(self, name: str, definition: Definition) -> None:
-        if name in self.origins:
-            if self.origins[name] != definition:
-                refuse(definition.node, f"two things in one part are called `{name}`", "Rename one")
-            return
-        self.origins[name] = definition
-        form = _form(definition.source, definition.node, self._native)
-        for line in sorted(form.imports):
-            module, needed = line.split()[1], line.split()[-1]
-            found = Source.named(module).find(needed) if module.startswith("fpsin") else None
-            if found and (found in self._public.values() or not self._is_loaded(found.source)):
-                self._add(needed, found)
-        self.forms[name] = form
-
-    def _is_loaded(self, source: Source) -> bool:
-        return source == self._caller or source.name in ("fpsin", "fpsin._backend")
+def _pieces(stem: str, held: Forms, most: int, homes: Homes) -> dict[str, str]:
+    """The text of stem_1, stem_2 and so on, and last of stem. Their homes are noted."""
+    found, piece = dict[str, str](), Forms()
+    for each, form in held.items():
+        if piece and len(text(f"{stem}_0", piece | {each: form}, homes)) > most:
+            name = f"{stem}_{len(found) + 1}"
+            found[name] = text(name, piece, homes)
+            homes |= dict.fromkeys(piece, name)
+            piece = {}
+        piece[each] = form
+    found[stem] = text(stem, piece, homes)
+    homes |= dict.fromkeys(piece, stem)
+    return found
 
 
-def _split(forms: dict[str, Form], most: int) -> list[dict[str, Form]]:
-    """The same, in modules that are small enough to compile."""
-    modules: list[dict[str, Form]] = []
-    room = 0
-    for name, form in forms.items():
-        if len(form.text) > room:
-            modules.append({})
-            room = most
-        modules[-1][name] = form
-        room -= len(form.text)
-    return modules
+def line(source: Source, statement: str, needs: Sequence[Definition]) -> Forms:
+    """A statement of the generator's own."""
+    return {Definition("", source, ast.Pass()): Form(statement, needs)}
 
 
-def _imports(lines: set[str], here: str, homes: dict[str, str]) -> list[str]:
-    """One line for each module, with the names that were gathered taken from their new homes."""
-    by_module: dict[str, set[str]] = {}
-    for line in lines:
-        module, name = line.split()[1], line.split()[-1]
-        if line.startswith("from") and homes.get(name) != here:
-            module = f"fpsin.{parts.GENERATED}.{homes[name]}" if name in homes else module
-            by_module.setdefault(module, set()).add(name)
-    whole = sorted(line for line in lines if line.startswith("import"))
-    return whole + [f"from {m} import {', '.join(sorted(by_module[m]))}" for m in sorted(by_module)]
+def exporting(source: Source, names: list[Definition]) -> Forms:
+    return line(source, f"__all__ = {tuple(each.on_board for each in names)}", names)
 
 
-def _texts(caller: Source, name: str, public: dict[str, Definition]) -> Iterator[tuple[str, str]]:
-    """The last module has the name that was asked for, and every public name."""
-    native = parts.is_native(Path(parts.GENERATED, name))
-    gathered = _Gathered(caller, public, native)
-    split = _split(gathered.forms, MOST_BYTES if native else MOST_BYTES // 2)
-    stems = [f"{name}_{number}" for number in range(1, len(split))] + [name]
-    homes = {each: stem for stem, forms in zip(stems, split, strict=True) for each in forms}
-    for stem, forms in zip(stems, split, strict=True):
-        lines = {line for form in forms.values() for line in form.imports}
-        pieces = [form.text for form in forms.values()]
-        if stem == name:
-            lines |= {f"from {caller.name} import {each}" for each in public}
-            pieces.append(f"__all__ = {tuple(public)!r}")
-        head = _imports(lines, stem, homes)
-        if any(f"global {CAUGHT}" in piece for piece in pieces):
-            head.append(f"{CAUGHT} = None")
-        files = sorted({parts.name_of(gathered.origins[each].source.file) for each in forms})
-        yield stem, HEADER.format(", ".join(files)) + "\n\n".join(["\n".join(head), *pieces]) + "\n"
+def _lay_out(source: Source, part: Part, homes: Homes, in_front: bool) -> dict[str, str]:
+    """By name, the part's modules. What is below the forms goes in front, or in its own."""
+    front, stem = _names(source)
+    homes |= dict.fromkeys(part.below, front) if in_front else {}
+    found = {} if in_front else _pieces(f"{stem}common", part.below, ONE_BLOCK, homes)
+    held = dict(part.below) if in_front else {}
+    needed = [*part.roots, *(each for form in part.above.values() for each in form.needs)]
+    if exports := [each for each in part.viper if each in needed]:
+        found |= _pieces(
+            f"{stem}viper", part.viper | exporting(source, exports), TWO_BLOCKS, {**homes}
+        )
+        choice = f"{_chooser().on_board}(globals(), '{stem}viper', '{__version__}')"
+        lines = [f"BACKEND = {choice}" if source.find("BACKEND") else choice]
+        if sum(len(form.text) for form in part.plain.values()) < TOO_SMALL:
+            held |= part.plain
+        else:
+            found |= _pieces(f"{stem}plain", part.plain, ONE_BLOCK, plain := {**homes})
+            lines += ["if BACKEND == 'python':", *(f"\t{x}" for x in _imports(exports, plain))]
+        # The common pieces load first, or a form that runs out of RAM might leave half of one.
+        first = {homes[each]: each for each in part.below}.values()
+        held |= line(source, "\n".join(lines), [_chooser(), *first])
+    held |= part.above | line(source, f"__all__ = {tuple(source.exports)}", part.roots)
+    return found | {front: text(front, held, homes | dict.fromkeys(exports, front))}
 
 
-def _gathered_name(node: ast.ImportFrom) -> str:
-    """The generated module that this imports from, if any."""
-    return (node.module or "").partition(f"{parts.GENERATED}.")[2]
+def _names(source: Source) -> tuple[str, str]:
+    """Of its front, and how those of its other modules begin."""
+    file = source.file.relative_to(paths.SOURCE.parent).with_suffix("")
+    front = ".".join(file.parts).removesuffix(".__init__")
+    return front, f"{front}._" if file.name == "__init__" else f"fpsin._{file.name}_"
 
 
-def _imported(source: Source, statement: ast.stmt) -> Iterator[tuple[str, Definition]]:
-    for node in parts.plain_imports(statement):
-        if _gathered_name(node):
-            continue
-        origin = parts.imported(source.file, node)
-        for alias in node.names:
-            if not (found := origin and Source(origin).find(alias.name)):
-                refuse(node, f"`{alias.name}` is not the package's", "Import it elsewhere")
-            yield alias.name, found
+def _chooser() -> Definition:
+    found = Source(paths.SOURCE / "_backend.py").find("choose")
+    assert found
+    return found
 
 
-def asked_for(source: Source) -> Iterator[tuple[str, str]]:
-    """The name and text of each module, for each use_viper() in this one.
-
-    It stands for the @native functions above it, and the names that the next `if` imports.
-    If that imports a `plain_` module too, it gets the same names with no viper.
-    """
-    public: dict[str, Definition] = {}
-    waiting = None
-    body = source.tree.body
-    for node, following in zip(body, [*body[1:], ast.Pass()], strict=False):
-        if _has_native(node):
-            waiting = public[getattr(node, "name", "")] = Definition(source, node)
-        for name in parts.generated_names(node):
-            names = public | dict(_imported(source, following))
-            for each in (name, *filter(None, map(_gathered_name, parts.plain_imports(following)))):
-                yield from _texts(source, each, names)
-            waiting = None
-    if waiting and not source.file.stem.startswith("_"):
-        refuse(waiting.node, "it is @native, but no use_viper() follows", "Add one")
+def modules(source: Source, core: Homes) -> tuple[dict[str, str], Homes]:
+    """By name, the modules that one with `__all__` becomes; and where what they share is."""
+    names = (name for name in ("__version__", *source.exports) if name != "BACKEND")
+    roots = [*filter(None, map(source.find, names)), *([] if core else [_chooser()])]
+    part = forms.part(roots, core)
+    found = _lay_out(source, part, homes := {**core}, True)
+    if part.viper and len(found[_names(source)[0]]) > ONE_BLOCK:
+        found = _lay_out(source, part, homes := {**core}, False)
+    return found, homes

@@ -1,12 +1,18 @@
-"""Plain Python as a generated module has it: with its constants in place, and no more to parse."""
+"""Plain Python as a board gets it: constants in place, short calls inlined, no more to parse."""
 
 import ast
 import copy
+from collections.abc import Container, Sequence
+from contextlib import suppress
 
+from fpsin_tools import Failure
 from fpsin_tools.generate import subset, tune
-from fpsin_tools.generate.inline import at, resolved
-from fpsin_tools.generate.sources import Source, marks, stored_names
-from fpsin_tools.generate.viper import Form
+from fpsin_tools.generate.inline import Flat, resolved
+from fpsin_tools.generate.sources import Source, at, marks, statements, stored_names
+
+# A call costs some 1,000 cycles. A frame of over so many words is borrowed from the heap, which
+# costs as much as so many calls.
+FRAME, HEAP_FRAME = 11, 7
 
 
 class _Stripped(ast.NodeTransformer):
@@ -16,10 +22,9 @@ class _Stripped(ast.NodeTransformer):
         self.source, self.own = source, own
 
     def visit_FunctionDef(self, node: ast.FunctionDef) -> ast.AST:
-        node.returns = None
-        node.body = node.body[bool(ast.get_docstring(node)) :]
-        kept = (each for each in node.decorator_list if ast.unparse(each) not in subset.MARKS)
-        node.decorator_list = list(kept)
+        node.returns, node.body = None, statements(node)
+        kept = zip(marks(node), node.decorator_list, strict=True)
+        node.decorator_list = [each for mark, each in kept if mark not in subset.MARKS]
         return self.generic_visit(node)
 
     def visit_arg(self, node: ast.arg) -> ast.AST:
@@ -28,41 +33,67 @@ class _Stripped(ast.NodeTransformer):
     def visit_AnnAssign(self, node: ast.AnnAssign) -> ast.AST | None:
         return node.value and self.visit(at(node, ast.Assign([node.target], node.value)))
 
-    def visit_Call(self, node: ast.Call) -> ast.AST:
-        return self._inlined(node) or self.generic_visit(node)
-
-    def _inlined(self, call: ast.Call) -> ast.AST | None:
-        """A call of a one-line formula, on variables alone. It would cost some 1,000 cycles."""
-        name = ast.unparse(call.func)
-        found = None if name in self.own or not name.isidentifier() else self.source.find(name)
-        if not found or not isinstance(found.node, ast.FunctionDef) or marks(found.node):
-            return None
-        parameters = [each.arg for each in found.node.args.args]
-        variables = [each for each in call.args if getattr(each, "id", None) in self.own]
-        match found.node.body[bool(ast.get_docstring(found.node)) :]:
-            case [ast.Return(ast.expr() as formula)] if len(variables) == len(parameters):
-                new: ast.expr = _Stripped(found.source, set(parameters)).visit(
-                    copy.deepcopy(formula)
-                )
-                names = [each for each in ast.walk(new) if isinstance(each, ast.Name)]
-                nested = any(isinstance(each, ast.Lambda) for each in ast.walk(new))
-                if not nested and all(each.id in parameters for each in names):
-                    for each in names:
-                        each.id = ast.unparse(variables[parameters.index(each.id)])
-                    return at(call, new)
-        return None
-
     def visit_Name(self, node: ast.Name) -> ast.AST:
-        if node.id == "MICROPYTHON":  # so that what is for CPython is left out
-            return at(node, ast.Constant(True))
-        return node if node.id in self.own else at(node, resolved(self.source, node))
+        return node if node.id in self.own else resolved(self.source, node)
+
+    def visit_Global(self, node: ast.Global) -> ast.AST:
+        return ast.Global([self._global(name) for name in node.names])
+
+    def visit_ImportFrom(self, node: ast.ImportFrom) -> ast.AST:
+        for each in node.names:
+            if each.name not in self.own and self._global(each.name) != each.name:
+                each.asname = self._global(each.name)
+        return node
+
+    def visit_Import(self, node: ast.Import) -> ast.AST:
+        return self.visit_ImportFrom(node)  # type: ignore[arg-type]
+
+    def _global(self, name: str) -> str:
+        return found.on_board if (found := self.source.find(name)) else name
 
 
-def statement(source: Source, node: ast.stmt) -> Form:
-    own = {*stored_names(node), *(each.arg for each in ast.walk(node) if isinstance(each, ast.arg))}
-    new = _Stripped(source, own).visit(copy.deepcopy(node))
-    if new is None:
-        return Form("", set())
-    new = tune.Fold().visit(new)
-    imports = {getattr(part, "statement", "") for part in ast.walk(new)} - {""}
-    return Form(ast.unparse(new), imports)
+def statement(source: Source, node: ast.stmt, own: Sequence[str] = ()) -> ast.stmt:
+    """`own` are the names in it that are not the module's."""
+    new: ast.stmt = tune.Fold().visit(_Stripped(source, set(own)).visit(copy.deepcopy(node)))
+    return new
+
+
+def function(
+    source: Source, node: ast.FunctionDef, free: Sequence[str], once: Container[ast.stmt]
+) -> ast.FunctionDef:
+    """With one-line functions inlined, and those in `once`, where that is faster."""
+    shared = {x for each in ast.walk(node) if isinstance(each, ast.Global) for x in each.names}
+    arguments = [each.arg for each in ast.walk(node) if isinstance(each, ast.arg)]
+    written = statement(source, node, [*free, *arguments, *set(stored_names(node)) - shared])
+    assert isinstance(written, ast.FunctionDef)
+    choices = [(0, written)]
+    for inlined in (None, (), once):
+        with suppress(Failure):  # what the generator cannot follow stays as it is
+            new, flat = copy.deepcopy(written), Flat(source, node, free, False, inlined)
+            new.body = flat.body or [ast.Pass()]
+            tune.drop_copies(tune.merge_steps(tune.Fold().visit(new)))
+            choices.insert(0, (flat.calls, new))
+    return max(choices, key=lambda each: each[0] - HEAP_FRAME * (_frame(each[1], free) > FRAME))[1]
+
+
+def _frame(function: ast.FunctionDef, free: Sequence[str]) -> int:
+    """The words that MicroPython needs to run it."""
+    used = {each.id for each in ast.walk(function) if isinstance(each, ast.Name)} & set(free)
+    names = {*used, *stored_names(function), *(each.arg for each in function.args.args)}
+    tries = any(isinstance(each, ast.Try) for each in ast.walk(function))
+    return len(names) + 3 * tries + max(map(_depth, function.body))
+
+
+def _depth(node: ast.AST) -> int:
+    """The most values that wait on the stack."""
+    depths = [_depth(each) for each in ast.iter_child_nodes(node) if each._fields]
+    match node:
+        case ast.Assign([ast.Subscript() | ast.Attribute() as target], value):
+            return max(_depth(value), 1 + _depth(target))
+        case ast.ExceptHandler(type=kind):
+            return 3 + max(3 if kind else 1, *depths)
+        case ast.Call(ast.Attribute()):
+            depths.insert(0, 1)
+        case ast.stmt() | ast.IfExp() | ast.BoolOp() if not isinstance(node, ast.AugAssign):
+            return max(depths, default=0)
+    return max((waiting + each for waiting, each in enumerate(depths)), default=1)

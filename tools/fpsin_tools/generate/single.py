@@ -37,6 +37,10 @@ _Q16 = float(65536) if hasattr(__import__("builtins"), "float") else None
 {long_ints}
 
 
+{helpers}
+
+
+@_small_ints("degrees")
 {conversions}
 
 
@@ -58,11 +62,13 @@ def _define(source: str) -> None:
 
 # These two are not viper, which is faster, because that takes no argument by name.
 _define("""
+@_small_ints("angle")
 @micropython.native
 {cosine}
 """)
 
 _define("""
+@_small_ints("angle")
 @micropython.native
 {to_degrees}
 """)
@@ -96,7 +102,10 @@ class Text:
     def __call__(self, *names: str, between: str = "\n") -> str:
         """These functions, less their marks, or these constants."""
         nodes = (self._spans[name] for name in names)
-        return between.join("\n".join(self._lines[n.lineno - 1 : n.end_lineno]) for n in nodes)
+        whole = between.join("\n".join(self._lines[n.lineno - 1 : n.end_lineno]) for n in nodes)
+        return re.sub(
+            r"^(_[A-Z]\w*) = (.*?)(  #|$)", r"\1 = const(\2)\3", whole, flags=re.MULTILINE
+        )
 
     def comment_above(self, name: str) -> str:
         above = "\n".join(self._lines[: self._spans[name].lineno - 1])
@@ -104,24 +113,30 @@ class Text:
 
 
 def text() -> str:
-    plain, viper = Text(paths.PACKAGE / "__init__.py"), Text(paths.PACKAGE / "_overrides.py")
-    backend = Text(paths.PACKAGE / "_backend.py")
+    plain, viper = Text(paths.SOURCE / "__init__.py"), Text(paths.SOURCE / "_overrides.py")
+    firmware = Text(paths.SOURCE / "_firmware.py")
     functions = ("from_degrees", "from_radians", "_nearest", "_not_an_angle")
-    small_sine = f"{plain.comment_above('_A')}{plain('_A', '_B', '_C')}\n\n{plain('fpsin')}"
+    sine = '@_small_ints("angle")\n' + plain("fpsin")
+    small_sine = f"{plain.comment_above('_A')}{plain('_A', '_B', '_C')}\n\n{sine}"
     whole = LAYOUT.format(
         docstring=plain.first_line,
         exports=plain("__all__", "__version__"),
         coefficients=viper("_A", "_B", "_C", "_HALF"),
         sine=viper("fpsin"),
         cosine=plain("fpcos").replace('"""', "'''"),
-        conversions="\n\n\n".join([*map(plain, functions), *map(backend, ("small", "wrapped"))]),
+        conversions=plain(*functions, between="\n\n\n"),
+        helpers=re.sub(
+            r": T|(?<=\)) -> .*(?=:)", "", firmware("small", "small_ints", between="\n\n\n")
+        ),
         to_degrees=plain("to_degrees").replace('"""', "'''"),
-        long_ints=backend.comment_above("LONG_INTS")
-        + backend("LONG_INTS").replace("MICROPYTHON and ", ""),
+        long_ints=firmware.comment_above("LONG_INTS")
+        + firmware("LONG_INTS").replace("MICROPYTHON and ", ""),
         unsure=plain("_UNSURE"),
         radians=viper.comment_above("_K1") + viper("_K1", "_K2", "_K3", "_ROUNDING", "_DROPPED"),
         estimate=viper("_estimate").replace(": Any", "").replace('"""', "'''"),
         small_sine=indent(re.sub(r"\b_([ABC])\b", r"_SMALL_\1", small_sine), "    "),
     )
-    whole = re.sub(r"\b(LONG_INTS\b|small\(|wrapped\()", r"_\1", whole)  # for `import *`
-    return one_file.sealed(modules.HEADER.format("fpsin/__init__.py and _overrides.py") + whole)
+    whole = re.sub(r"\b(LONG_INTS\b|small(?=[(}])|small_ints\()", r"_\1", whole)  # for `import *`
+    return one_file.sealed(
+        modules.HEADER.format("__init__.py, _firmware.py, _overrides.py") + whole
+    )

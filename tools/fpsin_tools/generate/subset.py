@@ -1,10 +1,12 @@
 """The syntax that the generator translates. Whatever is not listed here is refused."""
 
 import ast
+from contextlib import suppress
 
+from fpsin_tools import Failure
 from fpsin_tools.generate.sources import marks, refuse
 
-MARKS = {"native", "named", "ints", "overridden", "noinline"}
+MARKS = {"native", "named", "ints", "overridden", "noinline", "thumb"}
 OPERATORS = (
     *(ast.Add, ast.Sub, ast.Mult, ast.FloorDiv, ast.Mod),
     *(ast.LShift, ast.RShift, ast.BitAnd, ast.BitOr, ast.BitXor),
@@ -29,14 +31,26 @@ REMEDIES: dict[type[ast.AST], str] = {
 }
 
 
-def check(function: ast.FunctionDef) -> None:
-    """Refuse a function that has any other syntax."""
+def check_head(function: ast.FunctionDef) -> None:
+    """Refuse a function that can be neither viper nor inlined, whatever its body."""
     given = function.args
     if given.defaults or given.vararg or given.kwarg or given.kwonlyargs or given.posonlyargs:
         remedy = "Keep the defaults in a plain function that calls this one"
         refuse(function, "viper takes only plain positional parameters", remedy)
-    if not MARKS.issuperset(marks(function)):
+    if not MARKS.issuperset(set(marks(function)) - {"small_ints"}):
         refuse(function, "viper would lose a decorator", "Do its work in the function")
+
+
+def accepts(function: ast.FunctionDef) -> bool:
+    with suppress(Failure):
+        check_head(function)
+        check(function)
+        return True
+    return False
+
+
+def check(function: ast.FunctionDef) -> None:
+    """Refuse a function that has any other syntax."""
     for statement in function.body:
         for node in ast.walk(statement):
             if isinstance(node, ast.stmt | ast.expr) and not _accepted(node):

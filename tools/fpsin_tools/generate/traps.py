@@ -71,8 +71,10 @@ class AroundTraps(ast.NodeTransformer):
             case ast.Constant(index) if index == 0 or node in self.first:
                 return node
             case ast.Constant(int(index)):
-                offset = str(index << POINTERS[cast])
+                offset: ast.expr = ast.Constant(index << POINTERS[cast])
             case index:
-                offset = f"({ast.unparse(index)})" + f" << {POINTERS[cast]}" * (cast != "ptr8")
-        text = f"{cast}(({offset}) + int({ast.unparse(node.value)}))[0]"
-        return ast.parse(text, mode="eval").body
+                shifted = ast.BinOp(index, ast.LShift(), ast.Constant(POINTERS[cast]))
+                offset = index if cast == "ptr8" else shifted
+        base = ast.Call(ast.Name("int"), [node.value], [])
+        address = ast.Call(ast.Name(cast), [ast.BinOp(offset, ast.Add(), base)], [])
+        return ast.Subscript(address, ast.Constant(0))

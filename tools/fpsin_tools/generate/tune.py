@@ -7,9 +7,8 @@ import ast
 from collections import Counter
 from collections.abc import Iterator
 
-from fpsin_tools.generate.inline import at
 from fpsin_tools.generate.kinds import WORDS
-from fpsin_tools.generate.sources import annotation_text, refuse
+from fpsin_tools.generate.sources import annotation_text, at, refuse
 
 
 def _blocks(function: ast.AST) -> Iterator[list[ast.stmt]]:
@@ -53,18 +52,18 @@ class _Replace(ast.NodeTransformer):
         return self.value if node.id == self.name and isinstance(node.ctx, ast.Load) else node
 
 
-def merge_steps(function: ast.AST) -> None:
+def merge_steps(function: ast.FunctionDef) -> ast.FunctionDef:
     """Drop each variable that only carries a value to the next line: ten cycles a time."""
     while True:
         found = list(_hand_overs(function))
         counts, reads = Counter(name for name, *_ in found), _reads(function)
         needless = [step for step in found if counts[step[0]] == reads[step[0]]]
         if not needless:
-            return
+            return function
         name, block, step = needless[0]
-        at = block.index(step)
-        _Replace(name, step.value).visit(block[at + 1])
-        del block[at]
+        index = block.index(step)
+        _Replace(name, step.value).visit(block[index + 1])
+        del block[index]
 
 
 def _outside_loops(block: list[ast.stmt]) -> Iterator[tuple[list[ast.stmt], ast.stmt]]:
@@ -95,6 +94,16 @@ def drop_copies(function: ast.FunctionDef) -> None:
                     block.remove(node)
                     for name in _in_order(function):
                         name.id = original if name.id == copy else name.id
+
+
+def unpack_once(function: ast.FunctionDef) -> None:
+    """A tuple of constants is unpacked into the same variables for each check: 70 cycles a time."""
+    seen = set()
+    for node in list(function.body):
+        match node:
+            case ast.Assign([ast.Tuple()], ast.Tuple()) if ast.unparse(node) in seen:
+                function.body.remove(node)
+        seen.add(ast.unparse(node))
 
 
 def _uses(statements: list[ast.stmt], weight: int) -> Counter[str]:

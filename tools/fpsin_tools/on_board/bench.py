@@ -118,11 +118,13 @@ def plain_table() -> None:
 
     This comes last, since a second copy in the heap slows all that allocates, the floats too.
     """
-    backend: Any = sys.modules["fpsin._backend"]
-    backend.viper_is_possible = False
     for name in list(sys.modules):
-        if name.startswith("fpsin") and name != "fpsin._backend":
+        if name.startswith("fpsin"):
             del sys.modules[name]
+    no_viper: Any = type("", (), {"__all__": ()})
+    sys.modules["fpsin._viper"] = sys.modules["fpsin._sine_viper"] = no_viper  # for the core
+    core: Any = __import__("fpsin")
+    core._viper_is_possible = False  # for the other parts
     heading("Beside plain Python", "plain")
     for label, nanos, size, job in for_plain:
         try:

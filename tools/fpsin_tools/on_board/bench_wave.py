@@ -4,7 +4,6 @@ from array import array
 from struct import pack_into
 
 from fpsin import wave
-from fpsin._shared.arrays import VIEWS
 from fpsin.q15 import fpsin15
 
 TYPE_CHECKING = False
@@ -59,7 +58,7 @@ def main() -> None:
     octets = bytearray(2049)
     row("fill, bits=16", "o.fill(b)", 4, 1024, o=tone, b=octets)
     row("mix, bits=16", "o.mix(b)", 4, 1024, o=tone, b=octets)
-    odd = memoryview(octets)[1:] if len(VIEWS) > 1 else None
+    odd = memoryview(octets)[1:] if hasattr(__import__("builtins"), "memoryview") else None
     row("fill, bits=16, odd address", "o.fill(b)", 2, 1024, o=tone, b=odd)
     tone.fade(0, 1000000)
     row("fill during a fade", "o.fill(b)", 2, 1024, o=tone, b=buffer)

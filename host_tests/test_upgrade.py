@@ -1,0 +1,86 @@
+"""A board that holds an earlier release upgrades cleanly, in whatever way."""
+
+import json
+import re
+
+import pytest
+from rig import builds, flash, targets
+from rig.command import emulator
+
+from fpsin_tools import cli, parts
+
+RELEASES = pytest.mark.parametrize("commit", builds.RELEASES)
+SELF_TEST = "import fpsin.selftest\nfpsin.selftest.run()"
+
+
+def on_flash(commit):
+    """A release as mip or `fpsin deploy` installed it."""
+    folder = builds.release(commit)
+    urls = json.loads((folder / "package.json").read_text())["urls"]
+    return {f"/lib/{name}": (folder / source).read_bytes() for name, source in urls}
+
+
+@RELEASES
+def test_a_release_gives_way_to_two_parts(commit, tmp_path):
+    one_file = (builds.release(commit) / "micropython/one_file/fpsin.py").read_bytes()
+    with emulator(tmp_path, on_flash(commit) | {"/fpsin.py": one_file}) as board:
+        options = ["--port", board.port, "--timeout", "200"]
+        assert cli.main(["deploy", "--only", "core, vector", *options]) == 0
+        assert flash.files(board) == flash.sources("vector")
+
+
+def test_a_pico_w_has_room_beside_the_last_release_and_150_kb_of_the_users(tmp_path):
+    mine = {f"/data/{k}.bin": bytes([k]) * 25600 for k in range(6)}
+    before = on_flash("d50ccb6") | mine
+    free = (848 - flash.kilobytes(before, flash.RP2)) // 4
+    with emulator(tmp_path, before, free_blocks=free) as board:
+        assert cli.main(["deploy", "--port", board.port, "--timeout", "200"]) == 0
+        after = flash.files(board)
+    del after["/padding"]
+    assert after == flash.sources() | mine
+
+
+@RELEASES
+@pytest.mark.parametrize("target", ["cpython", "cortex-m0-1.19", "esp32", "lx106-500-bytes"])
+def test_files_that_an_upgrade_by_mip_or_hand_leaves_are_never_read(commit, target, tmp_path):
+    old = builds.released_files(commit)
+    package = targets.with_only(old, tmp_path) / "fpsin"
+    for name in old:
+        (package / name).write_text("raise SystemExit('stale')")
+        (package / name).with_suffix(".mpy").write_text("stale")
+    output = targets.TARGETS[target].run(SELF_TEST, targets.add(targets.named(), tmp_path))
+    assert "self-test passed" in output and "not installed" not in output
+
+
+IMPORTS = """
+for part in {}:
+    try:
+        __import__("fpsin." + part)
+        print(part, "works")
+    except ImportError as error:
+        print(part, error)
+"""
+STALE = "this part is from another release: reinstall it"
+
+
+@RELEASES
+@pytest.mark.parametrize("part", ["core", "led", "drive"])
+@pytest.mark.parametrize("target", ["cortex-m0-1.19", "lx106-no-emitter"])
+def test_with_one_part_over_a_release_the_others_say_what_to_do(commit, part, target, tmp_path):
+    old = builds.released_files(commit)
+    had = [each for each in parts.NAMES[1:] if any(name.startswith(each) for name in old)]
+    targets.add(targets.named(part), targets.with_only(old, tmp_path))
+    run = targets.TARGETS[target].run
+    said = dict(line.split(" ", 1) for line in run(IMPORTS.format(had), tmp_path).splitlines())
+    new = () if part == "core" else (part, "q15")
+    assert said == {each: "works" if each in new else STALE for each in had}
+    assert STALE in run(SELF_TEST, tmp_path)
+    targets.add(targets.named(",".join(had)), tmp_path)
+    assert "self-test passed" in run(SELF_TEST, tmp_path)
+
+
+def test_so_does_a_part_of_this_release_under_a_later_core(tmp_path):
+    core = targets.prepared(tmp_path) / "fpsin/__init__.py"
+    core.write_text(re.sub(r"'\d+\.\d+\.\d+'", "'9.0.0'", core.read_text()))
+    lines = targets.esp32(IMPORTS.format(parts.NAMES[1:]), tmp_path).splitlines()
+    assert lines == [f"{part} {STALE}" for part in parts.NAMES[1:]]

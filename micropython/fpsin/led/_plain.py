@@ -1,0 +1,33 @@
+# Generated from src/fpsin/led/_colour.py. Do not edit.
+from builtins import bytearray, getattr, len, type
+from fpsin.led import _is_words_or_view, _within
+from fpsin.led._plain_1 import _masked, _paint_hues
+from array import array as _array
+
+def _rainbow(strip, angle, step, brightness, saturated):
+	buffer = getattr(strip, 'buf', None)
+	if type(buffer) is not bytearray and (not _is_words_or_view(buffer)):
+		raise TypeError("strip.buf must be a bytearray, writable memoryview of bytes or array('I')")
+	value = strip.bpp
+	size = _within('strip.bpp', value, 3, 4)
+	room = len(buffer)
+	if type(buffer) is _array:
+		if size != 4:
+			raise ValueError("strip.bpp must be 4 for an array('I')")
+		room <<= 2
+	value = strip.n
+	field_ = _within('strip.n, for this strip.buf,', value, 0, room // size)
+	layout2 = field_ << 9 | size << 6
+	colour = 0
+	while colour < 3:
+		try:
+			place = strip.ORDER[colour]
+		except IndexError:
+			raise ValueError('strip.ORDER must have a place for red, green and blue')
+		field_2 = _within('each item of strip.ORDER', place, 0, size - 1)
+		layout2 |= field_2 << 2 * colour
+		colour += 1
+	dim = _within('brightness', brightness, 0, 255)
+	hue = _masked('angle', angle) & 32767
+	hue_step = _masked('step', step) & 32767
+	_paint_hues(hue, hue_step, dim, saturated, layout2, buffer)

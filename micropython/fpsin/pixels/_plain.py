@@ -1,0 +1,120 @@
+# Generated from src/fpsin/_shared/strip.py, pixels/_frame.py, pixels/_palette.py, q15.py. Do not edit.
+from builtins import int, isinstance
+from fpsin import _LONG_INTS, _not_an_angle, _small_ints
+from fpsin.pixels._common import _buffer_of, _in_words, _layout_of, _not_an_int, _pixel_count, _within
+
+def _blend(steps, channels, shades):
+	at = 0
+	while at < 768:
+		value = (at & 255) - 128 + 120
+		along = (0 if value < 0 else 240 if value > 240 else value) * steps
+		value = along // 240
+		high2 = steps - 1
+		step = 0 if value < 0 else high2 if value > high2 else value
+		low = channels[3 * step + (at >> 8)]
+		high = channels[3 * step + 3 + (at >> 8)]
+		shades[at] = low + ((high - low) * (along - step * 2 * 120) + 120) // 240
+		at += 1
+
+@_small_ints('angle')
+def fpsin15(angle):
+	try:
+		z = angle & 16383
+	except:
+		raise _not_an_angle()
+	if angle & 8192:
+		z = 16384 - z
+	if angle & 16384:
+		z = -z
+	coarse = z * z >> 12
+	return ((((((41644 - (coarse * 142 >> 10)) * coarse >> 14) - 76476) * coarse >> 6) - z * z + 76603520 >> 9) * z + 32768 >> 16) + (z << 2)
+
+@_small_ints('angle')
+def fpcos15(angle):
+	try:
+		return fpsin15((angle & 32767) + 8192)
+	except TypeError:
+		raise _not_an_angle()
+
+def _set_factors(now, clocks, factors):
+	base = 8421376
+	wave = 0
+	while wave < clocks[0]:
+		clock = 3 + 4 * wave
+		period = clocks[clock + 0]
+		elapsed = 0
+		if clocks[clock + 3]:
+			value = now - clocks[clock + 2] & 1073741823
+			elapsed = ((value ^ 536870912) - 536870912) % period
+		clocks[clock + 2] = now - elapsed & 1073741823
+		clocks[clock + 3] = 1
+		extra = period >> 1
+		scaled = elapsed << 8
+		upper = scaled // period
+		angle2 = ((scaled - upper * period << 7) + extra) // period + (upper << 7)
+		angle = -angle2 if clocks[clock + 1] & 128 else angle2
+		weight = (clocks[clock + 1] & 127) * 189
+		sine = fpsin15(angle) * weight // (100 * clocks[2])
+		cosine = fpcos15(angle) * weight // (100 * clocks[2])
+		factors[2 * wave] = sine
+		factors[2 * wave + 1] = cosine
+		base -= 128 * (sine + cosine)
+		wave += 1
+	return base
+
+def _pixel_size(layout):
+	return layout >> 6 & 7
+
+def _place_of(layout, colour):
+	return layout >> 2 * colour & 3
+
+try:
+	from struct import pack_into as _pack_into
+except ImportError:
+	pass
+
+def _store_in_word(words, at, layout, red, green, blue):
+	_pack_into('B', words, at + (layout >> 0 & 3), red)
+	_pack_into('B', words, at + (layout >> 2 & 3), green)
+	_pack_into('B', words, at + (layout >> 4 & 3), blue)
+
+def _shade(base, dim, layout, waves, pixels, pairs, factors, shades):
+	count = _pixel_count(layout)
+	size = _pixel_size(layout)
+	to_red = _place_of(layout, 0)
+	to_green = _place_of(layout, 1)
+	to_blue = _place_of(layout, 2)
+	words = _in_words(pixels)
+	for pixel in range(count):
+		level = base
+		for wave in range(waves):
+			at = 2 * (wave * count + pixel)
+			level += pairs[at] * factors[2 * wave] + pairs[at + 1] * factors[2 * wave + 1]
+		shade = level >> 16
+		red = shades[shade] * dim + 128 >> 8
+		green = shades[shade + 256] * dim + 128 >> 8
+		blue = shades[shade + 512] * dim + 128 >> 8
+		at = pixel * size
+		if words:
+			_store_in_word(pixels, at, layout, red, green, blue)
+		else:
+			pixels[at + to_red] = red
+			pixels[at + to_green] = green
+			pixels[at + to_blue] = blue
+
+def _paint(scene, shades, now_ms, brightness):
+	value = now_ms
+	if _LONG_INTS and isinstance(value, int):
+		value = hash(value)
+	try:
+		now = value & 1073741823
+	except TypeError:
+		raise _not_an_int('now_ms')
+	dim = _within('brightness', brightness, 0, 255)
+	strip, clock_words, factors, pairs = scene
+	pixels = _buffer_of(strip)
+	layout = _layout_of(strip, pixels)
+	if layout >> 9 != clock_words[1]:
+		raise ValueError('strip.n has changed: make new Waves')
+	base = _set_factors(now, clock_words, factors)
+	_shade(base, dim + (dim >> 7), layout, clock_words[0], pixels, pairs, factors, shades)

@@ -1,0 +1,1 @@
+"""Checks and fixed-point steps that several parts use."""

@@ -1,0 +1,34 @@
+"""Viper's own tick, with a short `try`. On Xtensa, one of over 2 KB loses its handler."""
+
+from .._shared.types import Fail, Slots, Words, Writers
+from ._mailbox import advance, place
+from ._modulator import (
+    begin_writing,
+    coil_duties,
+    end_writing,
+    is_on,
+    phase_duties,
+    write_coils,
+    write_phases,
+)
+
+
+def _tick(words: Words, slots: Slots, writers: Writers, fail: Fail, has_phases: bool) -> None:
+    state: Words = words
+    if is_on(state):
+        advance(state, words, slots)
+    interrupting = begin_writing(state, place(state) & 32767)
+    if is_on(state):
+        if has_phases:
+            phase_duties(state)
+        else:
+            coil_duties(state)
+        try:  # Ctrl-C does not land in native code, so only an output can raise
+            if has_phases:
+                write_phases(state, writers)
+            else:
+                write_coils(state, writers)
+        except BaseException as error:
+            fail(error)
+            raise error
+    end_writing(state, interrupting)

@@ -1,0 +1,80 @@
+"""fpsin.pixels.Waves: its waves and its palette. _frame.py paints them."""
+
+from array import array
+from collections.abc import Callable, Sequence
+
+from .._marks import ints
+from .._shared.check import integer, within
+from .._shared.strip import buffer_of, layout_of, pixel_count
+from .._shared.types import Strip
+from ._frame import WAVES, WEIGHTS, clock_of, paint, store_pair
+from ._palette import shades_of
+
+_MOST_WAVES = 8
+
+
+class Waves:
+    """Paints a strip, or a matrix of this width, with the palette's colour at each level."""
+
+    @ints
+    def __init__(
+        self,
+        strip: Strip,
+        palette: Sequence[Sequence[int]],
+        width: int = 0,
+        zigzag: bool = False,
+    ) -> None:
+        self._count = pixel_count(layout_of(strip, buffer_of(strip)))
+        self._width = within("width", width, 0, 1 << 24)
+        self._zigzag = zigzag
+        clocks, factors = array("i", (0, self._count, 0)), array("i", [0] * (2 * _MOST_WAVES))
+        # One attribute, so that a paint in an interrupt sees a new wave whole or not at all.
+        self._scene = (strip, clocks, factors, bytearray())
+        self.set_palette(palette)
+
+    @ints
+    def add(
+        self, period_ms: int, shape: int | Callable[[int, int], int] = 0, weight: int = 1
+    ) -> None:
+        """One more wave. `shape(x, y)` is its angle at a pixel; an int stands for shape * x."""
+        if not 4 <= abs(integer("period_ms", period_ms)) <= 3600000:
+            raise ValueError("period_ms must be in 4..3600000, or as much below zero")
+        within("weight", weight, 1, 100)
+        if not callable(shape):
+            shape = _along_x(_angle("shape", shape))
+        strip, clocks, factors, pairs = self._scene
+        if clocks[WAVES] == _MOST_WAVES:
+            raise ValueError("there are 8 waves already")
+        start = len(pairs)
+        try:
+            clocks = clocks + clock_of(period_ms, weight)
+            pairs = pairs + bytearray(2 * self._count)
+        except MemoryError:
+            raise MemoryError("too little RAM for one more wave")
+        for k in range(self._count):
+            store_pair(pairs, start + 2 * k, _angle("what shape returns", shape(*self._place(k))))
+        clocks[WAVES] += 1
+        clocks[WEIGHTS] += weight
+        self._scene = (strip, clocks, factors, pairs)
+
+    def set_palette(self, palette: Sequence[Sequence[int]]) -> None:
+        """New colours, evenly spaced from level -1 to level 1."""
+        self._shades = shades_of(palette)
+
+    @ints
+    def paint(self, now_ms: int, brightness: int = 255) -> None:
+        """Paint every pixel for time.ticks_ms(), without writing the strip."""
+        paint(self._scene, self._shades, now_ms, brightness)
+
+    def _place(self, k: int) -> tuple[int, int]:
+        y, x = divmod(k, self._width) if self._width else (0, k)
+        return (self._width - 1 - x if self._zigzag and y & 1 else x), y
+
+
+@ints
+def _angle(name: str, value: object) -> int:
+    return integer(name, value) & 32767
+
+
+def _along_x(step: int) -> Callable[[int, int], int]:
+    return lambda x, y: step * x
