@@ -111,6 +111,57 @@ def test_position_is_right_beyond_small_ints_and_a_tick_does_not_allocate():
             assert positions(motor, 12)[-1] == sign * (SMALL - 9)
 
 
+def test_any_position_is_taken_and_no_tick_allocates_there():
+    for motor, _, _ in drives():
+        for start in (SMALL - 5, -SMALL, 2**40 + 77, 2**50 - 9000, -(2**50) + 9000):
+            motor.set_position(start)
+            target = start + (9000 if start > 0 else -9000)
+            motor.move_to(target, 250, 2)
+            for _ in range(8):
+                locked(lambda motor=motor: motor.tick(None))
+            assert motor.position() == target and not motor.busy()
+
+
+def test_velocity_is_the_last_ticks_and_0_at_once_after_a_halt():
+    for motor, outputs, _ in drives(1024):
+        for name, values in (("stop", ()), ("set_position", (7,)), ("point", (7,)), ("off", ())):
+            motor.speed(-4, 4)
+            assert motor.velocity() == 0
+            found = [motor.tick(None) or locked(motor.velocity) for _ in range(5)]
+            assert found == [-32768, -65536, -98304, -131072, -131072]
+            getattr(motor, name)(*values)
+            assert motor.velocity() == 0
+        motor.level(1000)
+        motor.move(6000, 3)
+        assert [motor.tick(None) or motor.velocity() // 1024 for _ in range(4)] == [
+            1500,
+            3000,
+            0,
+            0,
+        ]
+        motor.speed(9)
+        outputs[0].error = OSError(5)
+        raises(OSError, motor.tick, None)
+        assert motor.velocity() == 0
+    for motor, _, _ in drives(50000):
+        for hz in (12500, -12500, 1):
+            motor.stop()
+            motor.move_to(hz << 20, abs(hz), 1)
+            positions(motor, 51)
+            assert locked(motor.velocity) == hz * 32768
+
+
+def test_the_same_limits_again_give_what_new_ones_would():
+    (motor, _, _), (fresh, _, _), _ = drives()
+    for target, hz, ms in ((9000, 50, 9), (-9000, 50, 9), (0, 50, 3), (500, 9, 3), (7000, 9, 3)):
+        fresh.move_to(0, 1, 1)
+        for each in (motor, fresh):
+            each.move_to(target, hz, ms)
+        assert positions(motor, 4) == positions(fresh, 4)
+    for value in NOT_INTS[:2] + tuple(each * 0 + 3 for each in NOT_INTS[2:]):
+        raises(TypeError, motor.move_to, 0, 9, value)
+
+
 def test_the_new_calls_do_not_allocate():
     for motor, _, level in drives():
         motor.move_to(-SMALL, 250, 600000)
@@ -133,7 +184,7 @@ def test_a_bad_argument_leaves_the_motor_as_it_was():
     for motor, _, level in drives(1024):
         motor.speed(4, 4)
         for name, values in (
-            ("position", (SMALL + 1, 1, 1)),
+            ("position", (2**50 + 1, 1, 1)),
             ("hz", (0, 0, 1)),
             ("hz", (0, -1, 1)),
             ("hz", (0, 257, 1)),
@@ -141,7 +192,7 @@ def test_a_bad_argument_leaves_the_motor_as_it_was():
             ("ms", (0, 1, 600001)),
         ):
             assert name in raises(ValueError, motor.move_to, *values)
-        assert "position" in raises(ValueError, motor.set_position, -SMALL - 2)
+        assert "position" in raises(ValueError, motor.set_position, -(2**50) - 1)
         for value in NOT_INTS:
             raises(TypeError, motor.set_position, value)
             raises(TypeError, motor.scale, *(level[:-1] + (value,)))

@@ -99,5 +99,11 @@ def test_drives():
         same(motor.point, 5000, seen=seen)
         for position in (1820490, SMALL, -SMALL - 1):
             same(motor.set_position, position, seen=seen)
+        motor.set_position(2**31)
+        motor.set_position(long(2**30) - 1)
+        assert are_small(*seen())
+        motor.set_position(SMALL + 5)
+        motor.point(motor.angle() - 9)
+        assert seen()[0] == SMALL - 4
         motor.move_to(long(-SMALL + 99), long(5), long(9))
         assert are_small(*seen())

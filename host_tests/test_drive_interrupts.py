@@ -22,6 +22,7 @@ CALLS = {
     "stop": lambda motor: motor.stop(),
     "set_position": lambda motor: motor.set_position(77),
     "position": lambda motor: motor.position(),
+    "velocity": lambda motor: motor.velocity(),
     "off": lambda motor: motor.off(),
     "angle": lambda motor: motor.angle(),
     "busy": lambda motor: motor.busy(),
@@ -139,6 +140,24 @@ def test_a_position_is_never_torn_where_the_odometer_carries(hz):
     allowed = {-hz, -hz + 8192 * hz // 250}
     assert {bench.read for bench, _ in at_every_line(make, read, Bench.tick)} == allowed
     assert {bench.read for bench, _ in at_every_line(make, Bench.tick, read)} == allowed
+
+
+@pytest.mark.parametrize(("hz", "then"), [(0.01, "speed"), (0.01, "move_to"), (200, "move_to")])
+def test_a_velocity_is_never_torn_where_a_command_changes_its_scale(hz, then):
+    def make():
+        bench = Bench(Stepper)
+        bench.motor.stop()
+        bench.motor.move_to(99999, hz, 1)
+        bench.tick()
+        bench.motor.speed(1, 9000) if then == "speed" else bench.motor.move_to(99999, 2, 9000)
+        return bench
+
+    def read(bench):
+        bench.read = bench.motor.velocity()
+
+    for first, second in ((read, Bench.tick), (Bench.tick, read)):
+        for bench, _ in at_every_line(make, first, second):
+            assert bench.read == pytest.approx(hz * 32768, abs=9)
 
 
 @KINDS

@@ -8,6 +8,7 @@ import pytest
 from hypothesis import settings
 from hypothesis import strategies as st
 from hypothesis.stateful import RuleBasedStateMachine, initialize, invariant, rule
+from pytest import approx
 from rig.motors import interrupted, shorter_way
 from support import Output
 
@@ -113,7 +114,7 @@ def call(name, *arguments):
 
 HZ = st.floats(-250, 250) | st.integers(-3, 3)
 MS = st.integers(1, 30)
-PLACES = st.integers(-40000, 40000) | st.integers(-(2**30), 2**30 - 1)
+PLACES = st.integers(-40000, 40000) | st.integers(-(2**31), 2**31) | st.integers(-(2**50), 2**50)
 LEVELS = (st.integers(-9000, 70000), st.integers(-9000, 9000))
 ANYWHERE = st.one_of(  # the calls that may land in a tick
     call("level", *LEVELS),
@@ -135,12 +136,12 @@ BAD_CALLS = st.sampled_from(
         ("speed", (251,)),
         ("speed", (1, -1)),
         ("move", (99999, 1)),
-        ("move_to", (2**30, 1, 1)),
+        ("move_to", (2**50 + 1, 1, 1)),
         ("move_to", (0, 0, 1)),
         ("move_to", (0, 1, 0)),
         ("move_to", (0.5, 1, 1)),
         ("set_position", (None,)),
-        ("set_position", (-(2**30) - 1,)),
+        ("set_position", (-(2**50) - 1,)),
         ("point", (0.5,)),
         ("level", (0.5, 0)),
         ("scale", (None, 0)),
@@ -204,6 +205,11 @@ class Machine(RuleBasedStateMachine):
             angle, duties = self.motor.angle(), self._duties()
             self.models = [m for m in self.models if m.tick(angle) and self._duties_of(m) == duties]
             self.agrees()
+            steps = [model.step * RATE for model in self.models if model.on] or [0]
+            # A step is whole, and the one that ends a move leaves the motor at rest.
+            assert self.motor.velocity() == approx(steps[0], abs=RATE + 1) or not (
+                self.motor.velocity() or self.motor.busy()
+            )
             assert self.motor.busy() in [bool(model.plan) for model in self.models if model.on] or (
                 not any(duties)
             )

@@ -6,10 +6,12 @@ import numpy as np
 import pytest
 from hypothesis import example, given, settings
 from hypothesis import strategies as st
+from pytest import approx
 from rig.motors import started, turned
 from rig.targets import TARGETS
 
 from fpsin import TURN
+from fpsin.drive import _commands
 
 
 def logarithmic(low, high):
@@ -110,6 +112,72 @@ def test_the_longest_move():
     path = arrive(motor, 1.05 * least_ticks(2**31, 8192, 8192 / 20000))
     assert path[-1] == -(2**30) and (np.diff(path) <= 0).all()
     assert_within(path, 8192, 8192 / 20000)
+
+
+@settings(max_examples=60)
+@given(limits(), st.integers(-(2**50) + 10**7, 2**50 - 10**7), st.floats(-200, 200))
+def test_far_from_zero_a_move_is_the_same_as_near_it(limits, start, cruise):
+    rate, hz, ms, top, _ = limits
+    paths = []
+    for origin in (0, start):
+        motor = started(rate)
+        motor.set_position(origin)
+        motor.move_to(origin + round(cruise * top), hz, ms)
+        paths.append(list(arrive(motor, 2000) - origin))
+    assert paths[0] == paths[1]
+
+
+def test_a_28byj_48_goes_on_past_its_64th_turn():
+    motor = started(1000)
+    motor.set_position(63 * 8192 * 2048)
+    for turns in (64, 65):
+        motor.move_to(motor.position() + 8192 * 2048, 250, 10)
+        assert arrive(motor, 2200)[-1] == turns * 8192 * 2048
+
+
+@pytest.mark.parametrize("sign", [1, -1])
+def test_from_one_end_of_the_range_it_heads_for_the_other(sign):
+    motor = started(1000)
+    motor.set_position(sign * 2**50)
+    motor.move_to(-sign * 2**50, 250, 1)
+    assert list(turned(motor, 3)) == approx([-sign * 8192 * k for k in (1, 2, 3)], abs=1)
+
+
+SLOW_AFTER_FAST = """
+from support import Output
+from fpsin.drive import Stepper
+motor = Stepper([Output() for _ in range(4)], 1000)
+motor.level(0)
+motor.speed(250)
+for settling in (25100, 0):  # the second call takes over from the low speed
+    motor.move_to(2**40, 0.01, 1)
+    for ticks in (settling, 600000):
+        for _ in range(ticks):
+            motor.tick(None)
+        print(motor.position())
+"""
+
+
+def test_after_a_higher_speed_hz_is_kept_to_one_part_in_2_26_of_that(tmp_path):
+    output = TARGETS["unix"].run(SLOW_AFTER_FAST, tmp_path)
+    first, _, second = np.diff([int(each) for each in output.split()])
+    assert first == approx(196608, abs=600 * 250 * TURN / 2**26) and second == approx(196608, abs=1)
+
+
+@given(st.integers(1, 50000), st.floats(-1, 1))
+def test_a_steady_velocity_is_hz_turns(rate, share):
+    motor = started(rate)
+    motor.speed(share * rate / 4)
+    motor.tick(None)
+    assert motor.velocity() == approx(share * rate / 4 * TURN, abs=1 + rate / 16384)
+
+
+def test_a_new_kind_of_motion_does_not_run_as_another(monkeypatch):
+    monkeypatch.setattr(_commands, "RAMP", 8)
+    motor = started(1000)
+    motor.speed(5, 100)
+    with pytest.raises(AssertionError, match="kind of motion"):
+        motor.tick(None)
 
 
 def test_a_jog_wheel_goes_a_full_step_for_each_click():

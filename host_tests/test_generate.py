@@ -200,6 +200,43 @@ def test_so_is_a_whole_function(text, remedy, part):
         part(text)
 
 
+RECORDS = """
+from fpsin._marks import native
+from fpsin._shared.record import Record
+class Left(Record):
+    a: int
+    b: int
+class Right(Record):
+    {}: int
+class Both(Left, Right): pass
+@native
+def f(state: Right) -> int:
+    state.{} += 5
+    return state.c
+def g(): return Both()
+"""
+
+
+def test_a_records_fields_are_numbered_after_those_of_the_others(part):
+    for text in part(RECORDS.format("c", "c") + END):
+        names = run_here(text)
+        assert names["f"](state := names["g"]()) == 5 and list(state) == [0, 0, 5]
+    with pytest.raises(Failure, match="extra.py:9: a field or a base is used twice"):
+        part(RECORDS.format("b", "b") + END)
+    with pytest.raises(Failure, match="extra.py:12: the record has no field `d`"):
+        part(RECORDS.format("c", "d") + END)
+
+
+def test_a_new_field_at_the_very_start_of_a_drive_moves_the_rest(part, tmp_path):
+    text = (paths.SOURCE / "drive/_modulator.py").read_text()
+    part(text.replace("(Record):", "(Record):\n    spare: int"), "drive/_modulator.py")
+    install_generated(tmp_path)
+    assert (tmp_path / "fpsin/drive/_viper.py").read_text() != (
+        paths.PACKAGE / "drive/_viper.py"
+    ).read_text()
+    assert "drive (viper) ok" in targets.esp32("import fpsin.selftest as s; s.run()", tmp_path)
+
+
 def test_a_mark_and_its_override_come_in_pairs(part):
     part("@overridden\ndef lonely(): pass")
     with pytest.raises(Failure, match="extra.py:2: `lonely` .* has no override"):

@@ -66,6 +66,7 @@ made angle
 made move_to position=-9000 hz=100 ms=3
 made tick timer=None
 made position
+made velocity
 made set_position position=77
 made stop
 made off"""

@@ -10,7 +10,7 @@ from rig import targets
 
 import fpsin
 from fpsin import drive, led, motor, pixels, q15, selftest, vector, wave
-from fpsin.drive import _drive, _kinds
+from fpsin.drive import _drive
 from fpsin_tools import accuracy, parts
 
 SELF_TEST = "import fpsin.selftest\nfpsin.selftest.run()"
@@ -69,9 +69,9 @@ def test_one_wrong_value_at_any_angle_fails_it(angle, error):
         *((pixels.Waves, name, idle, "pixels") for name in ("add", "set_palette", "paint")),
         *((_drive.Drive, name, idle, "drive") for name in ("speed", "move", "off")),
         (_drive, "pointer", lambda *_: idle, "drive"),
-        *((_drive.Drive, name, idle, "drive") for name in ("angle", "busy", "stop")),
+        *((_drive.Drive, name, idle, "drive") for name in ("angle", "busy", "stop", "velocity")),
         *((_drive.Drive, name, idle, "drive") for name in ("position", "set_position", "move_to")),
-        *((_kinds, f"{x}_scaler", lambda _: idle, "drive") for x in ("voltage", "amplitude")),
+        *((_drive, f"{x}_scaler", lambda _: idle, "drive") for x in ("voltage", "amplitude")),
         *((kind, "level", idle, "drive") for kind in (drive.ThreePhase, drive.Stepper)),
         *((vector, name, idle, "vector") for name in vector.__all__),
     ],

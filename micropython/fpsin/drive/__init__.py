@@ -1,13 +1,13 @@
-# Generated from src/fpsin/drive/_drive.py, drive/_kinds.py. Do not edit.
+# Generated from src/fpsin/drive/_drive.py. Do not edit.
 from builtins import getattr, len, type
 from fpsin import _choose, _nearest
-from fpsin.drive._common import _Origin, _approach, _decay_slowly, _ease, _halt, _halts, _let_outputs_settle, _post, _ramp, _try_zeros, _within, _write_zeros
+from fpsin.drive._common import _aimed, _approach, _decay_slowly, _ease, _halt, _halts, _let_outputs_settle, _position_at, _post, _ramp, _set_origin, _try_zeros, _within, _write_zeros
 from array import array as _array
 
 BACKEND = _choose(globals(), 'fpsin.drive._viper', '1.4.0')
 if BACKEND == 'python':
-	from fpsin.drive._plain_1 import _angle, _busy, _pointer
-	from fpsin.drive._plain import _amplitude_scaler, _coil_ticker, _phase_ticker, _voltage_scaler
+	from fpsin.drive._plain_1 import _amplitude_scaler, _angle, _busy, _pointer, _velocity, _voltage_scaler
+	from fpsin.drive._plain import _coil_ticker, _phase_ticker
 
 class _Drive:
 	def __init__(self, outputs, count, rate):
@@ -18,9 +18,11 @@ class _Drive:
 		if len(self._writers) != count:
 			raise ValueError('outputs must have ' + str(count) + ' items')
 		self._rate = _within('rate', rate, 1, 50000)
-		self._state = _array('i', [0] * 38)
+		self._state = _array('i', bytes(156))
 		self._slots = [_ramp(0, 0)] * 2
-		self._origin = _Origin(self._state)
+		self._origins = ([0, 0], [0, 0])
+		self._origin = self._origins[0]
+		self._last_approach = None
 		self.fault = None
 
 	def _connect(self, kind, ticker, writers, scale):
@@ -50,9 +52,8 @@ class _Drive:
 
 	def speed(self, hz, ms=0):
 		before = _halts(self._state)
-		speed = self._speed(hz, 14)
-		ticks = self._ticks(ms, 0)
-		_post(self._state, self._slots, _ramp(speed, ticks if ms else 0), before)
+		command = _ramp(self._speed(hz, 14), self._ticks(ms, 0))
+		_post(self._state, self._slots, command, before)
 
 	def move(self, angle, ms):
 		before = _halts(self._state)
@@ -60,25 +61,32 @@ class _Drive:
 		_post(self._state, self._slots, command, before)
 
 	def move_to(self, position, hz, ms):
-		state = self._state
-		before = state[13]
-		target = self._origin.count_at(_within('position', position, -1073741823 - 1, 1073741823))
-		top = self._speed(hz, 28)
-		if hz <= 0:
-			raise ValueError('hz must be above 0')
-		ticks = (_within('ms', ms, 1, 600000) * self._rate + 999) // 1000
-		_post(self._state, self._slots, _approach(target, top or 1, ticks), before)
+		before = _halts(self._state)
+		position = _within('position', position, -1125899906842624, 1125899906842624)
+		command = _aimed(self._approach(hz, ms), position, self._origin)
+		_post(self._state, self._slots, command, before)
 
 	def stop(self):
 		_halt(self._state)
 
 	def set_position(self, position):
-		position = _within('position', position, -1073741823 - 1, 1073741823)
+		position = _within('position', position, -1125899906842624, 1125899906842624)
 		_halt(self._state)
-		self._origin.name_here(position)
+		spare = self._origins[self._origin is self._origins[0]]
+		state = self._state
+		place_ = state[14] if state[12] ^ state[13] else state[16]
+		_set_origin(spare, self._state, place_, position)
+		self._origin = spare
 
 	def position(self):
-		return self._origin.position()
+		origin = None
+		while origin is not self._origin:
+			origin = self._origin
+			laps, rest = origin
+			state = self._state
+			here = state[14] if state[12] ^ state[13] else state[16]
+		return _position_at(self._state, here, laps, rest)
+	velocity = _velocity
 	angle = _angle
 	busy = _busy
 
@@ -93,14 +101,15 @@ class _Drive:
 
 	def _rest(self):
 		state = self._state
+		state[4] = 0
 		state[5] = 0
-		state[6] = 0
 		_halt(self._state)
 
 	def _fail(self, error):
 		self._rest()
 		state = self._state
-		state[12] = 0
+		state[9] = 0
+		state[38] = 0
 		_try_zeros(self._writers)
 		self.fault = error
 		_let_outputs_settle()
@@ -109,16 +118,27 @@ class _Drive:
 	def _switch_on(self):
 		self.fault = None
 		state = self._state
-		state[5] = 1
+		state[4] = 1
+
+	def _approach(self, hz, ms):
+		last = self._last_approach
+		if not (last and hz == last[0] and (ms is last[1])):
+			top = self._speed(hz, 28)
+			if hz <= 0:
+				raise ValueError('hz must be above 0: to come to rest, use speed(0, ms)')
+			ticks = (_within('ms', ms, 1, 600000) * self._rate + 999) // 1000
+			last = self._last_approach = (hz, ms, _approach(top or 1, ticks))
+		return last[2]
 
 	def _speed(self, hz, fraction):
 		speed = _nearest('hz', hz, 32768 << fraction, self._rate)
 		if abs(hz) * 4 > self._rate:
-			raise ValueError('hz must be at most a quarter of ' + str(self._rate) + ' either way')
+			raise ValueError('hz must be at most a quarter of the rate either way')
 		return speed
 
 	def _ticks(self, ms, least):
-		return max((_within('ms', ms, least, 600000) * self._rate + 500) // 1000, 1)
+		ticks = (_within('ms', ms, least, 600000) * self._rate + 500) // 1000
+		return 1 if ms and (not ticks) else ticks
 
 class Stepper(_Drive):
 	def __init__(self, outputs, rate, slow_decay=False):
@@ -129,7 +149,7 @@ class Stepper(_Drive):
 	def level(self, amplitude):
 		self._scale(amplitude)
 		state = self._state
-		is_on_ = state[5]
+		is_on_ = state[4]
 		if not is_on_:
 			self._switch_on()
 
@@ -144,7 +164,7 @@ class ThreePhase(_Drive):
 	def level(self, q, d=0):
 		self._scale(q, d)
 		state = self._state
-		is_on_ = state[5]
+		is_on_ = state[4]
 		if not is_on_:
 			self._switch_on()
 

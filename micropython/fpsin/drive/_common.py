@@ -1,4 +1,4 @@
-# Generated from src/fpsin/_shared/check.py, drive/_braking.py, drive/_commands.py, drive/_mailbox.py, drive/_modulator.py, drive/_odometer.py, drive/_origin.py, drive/_shutdown.py. Do not edit.
+# Generated from src/fpsin/_shared/check.py, drive/_braking.py, drive/_commands.py, drive/_mailbox.py, drive/_modulator.py, drive/_odometer.py. Do not edit.
 from builtins import int, isinstance, len
 from fpsin import _LONG_INTS, _small
 from array import array as _array
@@ -21,70 +21,74 @@ def _within(name, value, low, high):
 		raise _out_of_range(name, low, high)
 	return number
 
-def _laps_at(state, place):
-	value = state[10]
+def _hold(state, where):
+	state[14] = where
+	seen = state[13]
+	count = state[12]
+	state[12] = seen + (count - seen & 268435455) + 1 & 536870911
+	state[8] = 1
+
+def _laps_at(odometer, place):
+	value = odometer[17]
 	laps = (value ^ 536870912) - 536870912
 	return laps + ((place >> 27) - laps + 1 & 3) - 1
 
-class _Origin:
-	def __init__(self, state):
-		self._state = state
-		self._mark = [0, 0, 0]
-		self._marks = (self._mark, [0, 0, 0])
-
-	def name_here(self, name):
-		state = self._state
-		here = state[17] if state[15] ^ state[16] else state[9]
-		spare = self._marks[self._mark is self._marks[0]]
-		spare[0] = _laps_at(self._state, here)
-		spare[1] = here & 134217727
-		spare[2] = name
-		self._mark = spare
-
-	def position(self):
-		mark = None
-		while mark is not self._mark:
-			mark = self._mark
-			laps, rest, name = mark
-			state = self._state
-			here = state[17] if state[15] ^ state[16] else state[9]
-		rest = (name & 134217727) + (here & 134217727) - rest
-		laps = (name >> 27) + _laps_at(self._state, here) - laps + (rest >> 27)
-		return (laps << 27) + (rest & 134217727)
-
-	def count_at(self, position):
-		laps, rest, name = self._mark
-		return (laps << 27) + rest + position - name
-
-def _count(state, item):
-	seen = state[item + 1]
-	state[item] = seen + (state[item] - seen & 268435455) + 1 & 536870911
-	state[11] = 1
-
 def _halts(state):
-	return state[13]
+	return state[10]
+
+def _ramp(speed, ticks):
+	command = _array('i', bytes(44))
+	command[1] = 1 if ticks else 0
+	command[2] = ticks or 1
+	command[3] = speed & 536870911
+	command[4] = 14
+	return command
 
 def _post(state, slots, command, halts_before):
 	command[0] = halts_before
 	slots[1] = command
 	if command[1] == 0:
 		slots[0] = command
-	state[11] = 1
+	state[8] = 1
 
 def _ease(angle, ticks):
-	distance = abs(angle)
-	peak = (distance << 14) * 245850922 // (156513558 * ticks)
+	peak = (abs(angle) << 14) * 245850922 // (156513558 * ticks)
 	if peak >= 134217728:
 		raise ValueError('the move would pass rate / 4 turns a second: give it more ms')
-	return _array('i', (0, 2, ticks, peak >> 2, 14, distance, angle < 0))
+	command = _ramp(peak >> 2, ticks)
+	command[1] = 2
+	command[5] = abs(angle)
+	command[6] = 1 if angle < 0 else 0
+	return command
+
+def _aimed(limits, position, origin):
+	laps, rest = origin
+	rest = (position & 134217727) - rest
+	command = _array('i', limits)
+	command[7] = rest & 134217727
+	command[8] = (position >> 27) - laps + (rest >> 27) & 1073741823
+	return command
 
 def _halt(state):
-	state[18] = 0
-	_count(state, 13)
-	if state[12]:
-		where = state[17] if state[15] ^ state[16] else state[9]
-		state[17] = where
-		_count(state, 15)
+	state[15] = 0
+	seen = state[11]
+	count = state[10]
+	state[10] = seen + (count - seen & 268435455) + 1 & 536870911
+	state[8] = 1
+	if state[9]:
+		_hold(state, state[14] if state[12] ^ state[13] else state[16])
+
+def _set_origin(origin, odometer, place, position):
+	origin[0] = (position >> 27) - _laps_at(odometer, place)
+	origin[1] = (position & 134217727) - (place & 134217727)
+	if _LONG_INTS:
+		origin[0] = _small(origin[0])
+		origin[1] = _small(origin[1])
+
+def _position_at(odometer, place, laps, rest):
+	rest += place & 134217727
+	laps += _laps_at(odometer, place) + (rest >> 27)
+	return (laps << 27) + (rest & 134217727)
 
 def _try_zeros(writers):
 	for write in writers:
@@ -104,26 +108,30 @@ def _let_outputs_settle(ms=2):
 	elif hasattr(_time, 'sleep'):
 		_time.sleep(ms / 1000)
 
-def _ramp(speed, ticks):
-	return _array('i', (0, 1 if ticks else 0, ticks or 1, speed & 536870911, 14))
+def _write_zeros(writers):
+	for write in writers:
+		write(0)
 
 def _root(mantissa):
 	guess = 11264 + (11 * (mantissa >> 15) >> 4)
 	return guess + mantissa // guess >> 1
 
-def _approach(target, top, ticks):
-	bit_length_ = len(bin(top - 1)) - 2
-	excess = max(bit_length_ - 27, 0)
-	square = (63 * top << 60) // (32 * ticks)
-	excess2 = (len(bin(square)) - 2 - 29) // 2
-	braking_curve_ = (_root(square >> 2 * excess2) >> 1, 29 - excess2)
-	factor, shift = braking_curve_
-	return _array('i', (0, 3, ticks, top >> excess, 28 - excess) + (target & 134217727, target >> 27 & 1073741823, factor, shift + 14))
+def _braking_curve(speed, fraction, ticks):
+	square = (126 * speed << 60) // (64 * ticks)
+	pairs = (len(bin(square)) - 2 - 28 - 1) // 2
+	return (_root(square >> 2 * pairs) >> 1, (60 + fraction) // 2 - pairs - 1)
 
-def _write_zeros(writers):
-	for write in writers:
-		write(0)
+def _bit_length(value):
+	return len(bin(value)) - 2
+
+def _approach(top, ticks):
+	excess = max(_bit_length(top - 1) - 27, 0)
+	command = _ramp(top >> excess, ticks)
+	command[1] = 4
+	command[4] = 28 - excess
+	command[9], command[10] = _braking_curve(top, 28, ticks)
+	return command
 
 def _decay_slowly(state, writers):
-	state[8] = 65535
+	state[7] = 65535
 	return (writers[1], writers[0], writers[3], writers[2])

@@ -1,35 +1,57 @@
-# Generated from src/fpsin/_shared/check.py, _shared/fixed.py, drive/_drive.py, drive/_mailbox.py, drive/_modulator.py, drive/_odometer.py, drive/_profile.py, drive/_tick.py, q15.py. Do not edit.
+# Generated from src/fpsin/_shared/check.py, _shared/fixed.py, drive/_drive.py, drive/_mailbox.py, drive/_modulator.py, drive/_profile.py, q15.py. Do not edit.
 from builtins import int, isinstance
 from fpsin import _LONG_INTS, _not_an_angle, _small_ints
-from fpsin.drive._common import _count, _laps_at, _not_an_int
+from fpsin.drive._common import _hold, _integer, _laps_at, _not_an_int
+
+def _velocity(self):
+	state = self._state
+	rate = self._rate
+	if state[10] != state[11]:
+		return 0
+	speed = state[37]
+	fraction = state[38]
+	if not fraction:
+		fraction = -1
+		while fraction != state[20]:
+			fraction = state[20]
+			speed = 0 if state[18] & 2 and (not state[22]) else state[19]
+	if not speed:
+		return 0
+	speed = (speed ^ 268435456) - 268435456
+	size = -speed if speed < 0 else speed
+	size = (size >> 13) * rate + ((size & 8191) * rate >> 13)
+	size = (size >> fraction - 14) + 1 >> 1
+	return -size if speed < 0 else size
 
 def _angle(self):
 	state = self._state
-	return (state[17] if state[15] ^ state[16] else state[9]) & 32767
+	return (state[14] if state[12] ^ state[13] else state[16]) & 32767
 
 def _busy(self):
 	state = self._state
 	slots = self._slots
-	count = state[13]
+	count = state[10]
 	latest = slots[1]
 	if latest[0] == count:
 		return True
-	return state[23] > 0 if state[14] == count else False
+	return state[22] > 0 if state[11] == count else False
 
 def _rest_at(state, angle):
-	_count(state, 13)
-	place = state[17] if state[15] ^ state[16] else state[9]
+	seen = state[11]
+	count = state[10]
+	state[10] = seen + (count - seen & 268435455) + 1 & 536870911
+	state[8] = 1
+	place = state[14] if state[12] ^ state[13] else state[16]
 	where = place + (angle - place + 16384 & 32767) - 16384 & 536870911
-	state[17] = where
-	_count(state, 15)
-	state[10] = _laps_at(state, where) & 1073741823
-	state[18] = 0
+	_hold(state, where)
+	state[17] = _laps_at(state, where) & 1073741823
+	state[15] = 0
 
 def _point_at(state, angle):
-	state[18] = angle | 32768
-	state[11] = 1
+	state[15] = angle | 32768
+	state[8] = 1
 	_rest_at(state, angle)
-	state[11] = 2
+	state[8] = 2
 
 def _masked(name, value):
 	if _LONG_INTS and isinstance(value, int):
@@ -70,89 +92,53 @@ def fpcos15(angle):
 def _portion(value, share):
 	return (value >> 13) * share + ((value & 8191) * share >> 13) + 4 >> 3
 
-def _write_bridge(state, coil, pulsing, idle):
-	if state[8]:
-		idle(65535 * state[6])
+def _write_bridge(state, duty, pulsing, idle):
+	if state[7]:
+		idle(65535 * state[5])
 	else:
 		idle(0)
-	pulsing(state[coil] * state[6])
-
-def _begin(state, command):
-	kind = command[1]
-	ticks = command[2]
-	speed3 = state[20]
-	speed2 = (speed3 ^ 268435456) - 268435456
-	if state[19] != 2:
-		speed = speed2
-	else:
-		level = fpsin15(state[30] >> 10)
-		speed4 = 4 * _portion(state[32], 2 * level + (level + 8192 + (level >> 31) >> 14))
-		smooth = -speed4 if state[31] else speed4
-		if kind == 3 and state[23]:
-			low = speed2 - 16384
-			high = speed2 + 16384
-			speed = low if smooth < low else high if smooth > high else smooth
-		else:
-			speed = smooth
-	speed5 = speed
-	most = command[4]
-	fraction = state[21]
-	fine = state[22]
-	while fraction < most and speed5 >= -67108864 and (speed5 <= 67108864):
-		speed5 <<= 1
-		fine <<= 1
-		fraction += 1
-	excess = fraction - most if fraction > most else 0
-	state[21] = fraction - excess
-	state[22] = fine >> excess
-	speed = speed5 >> excess
-	change = 0
-	carry = ticks >> 1
-	if kind == 0:
-		speed3 = command[3]
-		speed = (speed3 ^ 268435456) - 268435456
-	elif kind == 1:
-		speed3 = command[3]
-		change = (speed3 ^ 268435456) - 268435456 - speed
-	elif kind == 2:
-		state[28] = command[5]
-		state[31] = command[6]
-		state[32] = command[3]
-		state[29] = 0
-		state[30] = 0
-		change = 16777216
-	else:
-		change = (command[3] - 1 >> command[4] - state[21]) + 1
-		state[33] = command[5]
-		state[34] = command[6]
-		state[35] = command[7]
-		state[36] = command[8]
-		state[37] = change
-		carry = state[27] % ticks
-		if not speed and state[19] != 3:
-			state[22] = 1 << state[21] - 1
-	state[19] = kind
-	state[20] = speed & 536870911
-	state[23] = ticks if kind else 0
-	state[24] = change // ticks & 536870911
-	state[25] = change % ticks
-	state[26] = ticks
-	state[27] = carry
-
-def _begin_once(words, posted, count):
-	command = posted
-	if command[0] == count:
-		_begin(words, posted)
-	command[0] = 536870912
+	pulsing(duty * state[5])
 
 def _come_to_rest(state):
+	state[18] = 0
 	state[19] = 0
-	state[20] = 0
-	state[23] = 0
-
-def _set_reading(state, place):
-	state[9] = place
-	state[10] = _laps_at(state, place) & 1073741823
-
-def _drop_fraction(state):
 	state[22] = 0
+
+def _covered(distance, angle):
+	sine = -fpcos15(angle)
+	height = sine + 32767
+	return _portion(distance, height + (height + 16384 >> 15))
+
+def _eased_step(state, more):
+	progress = state[29] + more
+	state[29] = progress
+	distance = state[27]
+	done = _covered(distance, progress >> 10)
+	step = _covered(distance, (progress >> 10) + 1) - done
+	done += step * (progress & 1023) >> 10
+	step = done - state[28]
+	state[28] = done
+	return -step if state[30] else step
+
+def _move_on(change, state):
+	if state[22]:
+		state[22] = state[22] - 1
+		state[19] = _eased_step(state, change) << 14 & 536870911
+	else:
+		_come_to_rest(state)
+
+def _amplitude_scaler(words):
+	def scale(amplitude):
+		state = words
+		value = _integer('amplitude', amplitude)
+		state[3] = 0 if value < 0 else 65535 if value > 65535 else value
+	return scale
+
+def _voltage_scaler(words):
+	def scale(q, d):
+		state = words
+		value = _integer('q', q)
+		torque = -8192 if value < -8192 else 8192 if value > 8192 else value
+		value = _integer('d', d)
+		state[3] = (-8192 if value < -8192 else 8192 if value > 8192 else value) + 8192 << 15 | torque + 8192
+	return scale

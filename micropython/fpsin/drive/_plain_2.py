@@ -1,96 +1,138 @@
-# Generated from src/fpsin/drive/_approach.py, drive/_easing.py, drive/_mailbox.py, drive/_profile.py. Do not edit.
+# Generated from src/fpsin/drive/_mailbox.py, drive/_profile.py. Do not edit.
 from fpsin.drive._common import _laps_at, _root
-from fpsin.drive._plain_1 import _begin_once, _come_to_rest, _drop_fraction, _portion, _rest_at, _set_reading, fpcos15
+from fpsin.drive._plain_1 import _come_to_rest, _portion, _rest_at, fpsin15
+
+def _begin(state, command):
+	state[37] = 0 if state[18] & 2 and (not state[22]) else state[19]
+	state[38] = state[20]
+	kind = command[1]
+	ticks = command[2]
+	speed3 = state[19]
+	speed2 = (speed3 ^ 268435456) - 268435456
+	if not state[18] & 2:
+		speed = speed2
+	else:
+		level = fpsin15(state[29] >> 10)
+		speed4 = 4 * _portion(state[31], 2 * level + (level + 8192 + (level >> 31) >> 14))
+		smooth = -speed4 if state[30] else speed4
+		if kind & 4 and state[22]:
+			low = speed2 - 16384
+			high = speed2 + 16384
+			speed = low if smooth < low else high if smooth > high else smooth
+		else:
+			speed = smooth
+	speed5 = speed
+	most = command[4]
+	fraction = state[20]
+	fine = state[21]
+	while fraction < most and speed5 >= -67108864 and (speed5 <= 67108864):
+		speed5 <<= 1
+		fine <<= 1
+		fraction += 1
+	excess = fraction - most if fraction > most else 0
+	state[20] = fraction - excess
+	state[21] = fine >> excess
+	speed = speed5 >> excess
+	change = 0
+	carry = ticks >> 1
+	if kind & 1:
+		speed3 = command[3]
+		change = (speed3 ^ 268435456) - 268435456 - speed
+	elif kind & 2:
+		state[27] = command[5]
+		state[30] = command[6]
+		state[31] = command[3]
+		state[28] = 0
+		state[29] = 0
+		change = 16777216
+	elif kind & 4:
+		change = (command[3] - 1 >> command[4] - state[20]) + 1
+		state[32] = command[7]
+		state[33] = command[8]
+		state[34] = command[9]
+		state[35] = command[10]
+		state[36] = change
+		carry = state[26] % ticks
+		if not speed and state[18] != 4:
+			state[21] = 1 << state[20] - 1
+	elif not kind:
+		speed3 = command[3]
+		speed = (speed3 ^ 268435456) - 268435456
+	state[18] = kind
+	state[19] = speed & 536870911
+	state[22] = ticks if kind else 0
+	state[23] = change // ticks & 536870911
+	state[24] = change % ticks
+	state[25] = ticks
+	state[26] = carry
+	state[38] = 0
+
+def _begin_once(words, posted, count):
+	if posted[0] == count:
+		_begin(words, posted)
+	posted[0] = 536870912
 
 def _collect(words, slots):
-	state = words
-	state[11] = 0
-	if state[18]:
-		_rest_at(state, state[18])
+	words[8] = 0
+	if words[15]:
+		_rest_at(words, words[15])
 	instant, latest = slots
-	holds = state[15]
-	count = state[13]
-	if count != state[14]:
-		_come_to_rest(state)
-		state[14] = count
-	if holds != state[16]:
-		_set_reading(state, state[17])
-		_drop_fraction(state)
-		state[16] = holds
+	holds = words[12]
+	count = words[10]
+	if count != words[11]:
+		_come_to_rest(words)
+		words[11] = count
+	if holds != words[13]:
+		place = words[14]
+		words[16] = place
+		words[17] = _laps_at(words, place) & 1073741823
+		words[21] = 0
+		words[13] = holds
 	_begin_once(words, instant, count)
 	_begin_once(words, latest, count)
 
-def _covered(distance, angle):
-	sine = -fpcos15(angle)
-	height = sine + 32767
-	return _portion(distance, height + (height + 16384 >> 15))
-
-def _eased_step(state, more):
-	progress = state[30] + more
-	state[30] = progress
-	distance = state[28]
-	done = _covered(distance, progress >> 10)
-	done += (_covered(distance, (progress >> 10) + 1) - done) * (progress & 1023) >> 10
-	step = done - state[29]
-	state[29] = done
-	return -step if state[31] else step
-
-def _ease_on(change, state):
-	if state[23]:
-		state[23] = state[23] - 1
-		state[20] = _eased_step(state, change) << 14 & 536870911
-	else:
-		_come_to_rest(state)
-
-def _laps_to_go(state):
-	laps = _laps_at(state, state[9])
-	value = state[34]
-	return (value ^ 536870912) - 536870912 - laps
-
 def _approach_on(change, state):
-	speed2 = state[20]
+	speed2 = state[19]
 	speed = (speed2 ^ 268435456) - 268435456
-	acceleration = state[24] + 1
-	if speed >= -acceleration and speed <= acceleration:
-		if state[33] - (state[9] & 134217727):
-			on_target_ = False
-		else:
-			on_target_ = _laps_to_go(state) == 0
-		if on_target_:
-			_come_to_rest(state)
-			return
-	fine = state[22]
-	fraction = state[21]
-	laps = _laps_to_go(state)
-	distance = state[33] - (state[9] & 134217727)
-	exponent = 0
-	if laps + 2 >> 2:
-		distance = ((-16384 if laps < -16384 else 16384 if laps > 16384 else laps) << 13) + (distance >> 14)
-		exponent = 14
+	acceleration = state[23] + 1
+	laps = _laps_at(state, state[16])
+	value = state[33]
+	laps = (value ^ 536870912) - 536870912 - laps
+	units = state[32] - (state[16] & 134217727)
+	if not laps | units and speed >= -acceleration and (speed <= acceleration):
+		_come_to_rest(state)
 	else:
-		distance += laps << 27
-		if not distance + 16384 >> 15:
-			distance = (distance << 14) + 8192 - (fine >> fraction - 14)
-			exponent = -14
-	size = -distance if distance < 0 else distance
-	distance2 = size
-	factor = state[35]
-	shift = state[36] - fraction - (exponent >> 1)
-	distance2 |= 1
-	if not distance2 >> 14:
-		distance2 <<= 14
-		shift += 7
-	while not distance2 >> 28:
-		distance2 <<= 2
-		shift += 1
-	speed4 = _root(distance2) * factor
-	speed3 = speed4 if shift < 0 else speed4 >> shift if shift < 30 else 0
-	value = speed3 - (acceleration >> 1)
-	high = state[37]
-	speed3 = acceleration if value < acceleration else high if value > high else value
-	if exponent < 0 and size <= speed3 >> fraction - 14:
-		speed3 = size << fraction - 14
-	wanted = -speed3 if distance < 0 else speed3
-	low = speed - change
-	high = speed + change
-	state[20] = (low if wanted < low else high if wanted > high else wanted) & 536870911
+		distance = units
+		fraction = state[20]
+		exponent = 0
+		if laps + 2 >> 2:
+			distance = ((-16384 if laps < -16384 else 16384 if laps > 16384 else laps) << 13) + (distance >> 14)
+			exponent = 14
+		else:
+			distance += laps << 27
+			if not distance + 16384 >> 15:
+				distance = (distance << 14) + 8192 - (state[21] >> fraction - 14)
+				exponent = -14
+		size = -distance if distance < 0 else distance
+		distance2 = size
+		factor = state[34]
+		shift = state[35]
+		shift -= fraction + (exponent >> 1)
+		distance2 |= 1
+		if not distance2 >> 14:
+			distance2 <<= 14
+			shift += 7
+		while not distance2 >> 28:
+			distance2 <<= 2
+			shift += 1
+		speed4 = _root(distance2) * factor
+		speed3 = speed4 if shift < 0 else speed4 >> shift if shift < 30 else 0
+		value2 = speed3 - (acceleration >> 1)
+		high = state[36]
+		speed3 = acceleration if value2 < acceleration else high if value2 > high else value2
+		if exponent < 0 and size <= speed3 >> fraction - 14:
+			speed3 = size << fraction - 14
+		wanted = -speed3 if distance < 0 else speed3
+		low = speed - change
+		high = speed + change
+		state[19] = (low if wanted < low else high if wanted > high else wanted) & 536870911

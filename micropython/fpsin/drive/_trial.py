@@ -1,7 +1,7 @@
 # Generated from src/fpsin/drive/_trial.py. Do not edit.
 from builtins import int
 from fpsin.drive import Stepper, ThreePhase
-DIGEST = 463049
+DIGEST = 452521
 
 class _Output:
 	def __init__(self):
@@ -21,7 +21,7 @@ def _step(drive, step):
 	elif step == 7:
 		drive.off()
 	drive.tick(None)
-	return drive.angle() + drive.busy() + (drive.position() & 1048575)
+	return drive.angle() + drive.busy() + drive.velocity() + (drive.position() & 1048575)
 
 def _fault(drive):
 	drive.level(1000)
@@ -53,5 +53,3 @@ def trial():
 	for drive in drives:
 		yield int(_fault(drive) is error)
 		yield outputs[1].duty
-
-__all__ = ('DIGEST', 'trial')

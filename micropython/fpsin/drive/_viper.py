@@ -1,8 +1,7 @@
-# Generated from src/fpsin/drive/_tick.py. Do not edit.
-from builtins import int
-from fpsin.drive._common import _not_an_int, _write_zeros
-from fpsin.drive._viper_1 import _angle, _busy, _collect, _ease_on, _pointer
-from fpsin.drive._viper_2 import _amplitude_scaler, _approach_on, _coil_ticker
+# Generated from src/fpsin/drive/_drive.py. Do not edit.
+from fpsin.drive._common import _write_zeros
+from fpsin.drive._viper_1 import _amplitude_scaler, _angle, _busy, _collect, _move_on, _pointer, _velocity
+from fpsin.drive._viper_2 import _approach_on, _coil_ticker, _voltage_scaler
 _caught = None
 
 def _phase_ticker(words, slots, writers, fail):
@@ -10,51 +9,51 @@ def _phase_ticker(words, slots, writers, fail):
 	def tick(timer):
 		global _caught
 		state = ptr32(words)
-		if state[5]:
-			if state[11] & 2:
-				ptr32(44 + int(state))[0] = 1
-			elif not state[12]:
-				ptr32(48 + int(state))[0] = 1
-				if state[11]:
+		if state[4]:
+			if state[8] & 2:
+				ptr32(32 + int(state))[0] = 1
+			elif not state[9]:
+				ptr32(36 + int(state))[0] = 1
+				if state[8]:
 					_collect(words, slots)
-				kind = state[19]
+				kind = state[18]
 				if kind:
-					change2 = state[24]
-					carry = state[27] + ptr32(100 + int(state))[0]
-					if carry >= ptr32(104 + int(state))[0]:
-						carry -= ptr32(104 + int(state))[0]
+					change2 = state[23]
+					carry = state[26] + ptr32(96 + int(state))[0]
+					if carry >= ptr32(100 + int(state))[0]:
+						carry -= ptr32(100 + int(state))[0]
 						change2 += 1
-					ptr32(108 + int(state))[0] = carry
-					if kind == 1:
-						ptr32(80 + int(state))[0] = state[20] + change2 & 536870911
-						ptr32(92 + int(state))[0] = state[23] - 1
-						if not state[23]:
-							ptr32(76 + int(state))[0] = 0
-					elif kind == 2:
-						_ease_on(change2, words)
-					else:
+					ptr32(104 + int(state))[0] = carry
+					if kind & 1:
+						ptr32(76 + int(state))[0] = state[19] + change2 & 536870911
+						ptr32(88 + int(state))[0] = state[22] - 1
+						if not state[22]:
+							ptr32(72 + int(state))[0] = 0
+					elif kind & 2:
+						_move_on(change2, words)
+					elif kind & 4:
 						_approach_on(change2, words)
-				speed = state[20]
-				fine = (speed ^ 268435456) - 268435456 + ptr32(88 + int(state))[0]
-				fraction = state[21]
+				speed = state[19]
+				fine = (speed ^ 268435456) - 268435456 + ptr32(84 + int(state))[0]
+				fraction = state[20]
 				step = fine >> fraction
-				ptr32(88 + int(state))[0] = fine - (step << fraction)
-				before = state[9]
+				ptr32(84 + int(state))[0] = fine - (step << fraction)
+				before = state[16]
 				place = before + step & 536870911
-				ptr32(36 + int(state))[0] = place
+				ptr32(64 + int(state))[0] = place
 				if (place ^ before) >> 27:
-					value = state[10]
+					value = state[17]
 					laps = (value ^ 536870912) - 536870912
-					ptr32(40 + int(state))[0] = laps + ((place >> 27) - laps + 1 & 3) - 1 & 1073741823
-				ptr32(48 + int(state))[0] = 0
-		angle = (state[17] if state[15] ^ ptr32(64 + int(state))[0] else state[9]) & 32767
-		interrupting2 = state[6]
+					ptr32(68 + int(state))[0] = laps + ((place >> 27) - laps + 1 & 3) - 1 & 1073741823
+				ptr32(36 + int(state))[0] = 0
+		angle = state[14] if state[12] ^ ptr32(52 + int(state))[0] else state[16]
+		interrupting2 = state[5]
 		if not interrupting2:
-			ptr32(28 + int(state))[0] = angle
-			ptr32(24 + int(state))[0] = 1
-		if state[5]:
-			level = state[4]
-			angle2 = state[7]
+			ptr32(24 + int(state))[0] = angle
+			ptr32(20 + int(state))[0] = 1
+		if state[4]:
+			level = state[3]
+			angle2 = state[6]
 			q = (level & 32767) - 8192
 			d = (level >> 15) - 8192
 			z = angle2 & 16383
@@ -90,37 +89,18 @@ def _phase_ticker(words, slots, writers, fail):
 			ptr32(8 + int(state))[0] = c
 			try:
 				a2, b2, c2 = writers
-				a2(state[0] * ptr32(24 + int(state))[0])
-				b2(ptr32(4 + int(state))[0] * ptr32(24 + int(state))[0])
-				c2(ptr32(8 + int(state))[0] * ptr32(24 + int(state))[0])
-				if not state[6]:
+				a2(state[0] * ptr32(20 + int(state))[0])
+				b2(ptr32(4 + int(state))[0] * ptr32(20 + int(state))[0])
+				c2(ptr32(8 + int(state))[0] * ptr32(20 + int(state))[0])
+				if not state[5]:
 					_write_zeros(writers)
 			except BaseException as _caught:
 				error = _caught
 				fail(error)
 				raise error
 		if not interrupting2:
-			ptr32(24 + int(state))[0] = 0
+			ptr32(20 + int(state))[0] = 0
 		return
 	return tick
 
-def _voltage_scaler(words):
-	@micropython.viper
-	def scale(q, d):
-		state = ptr32(words)
-		try:
-			number = int(q)
-		except TypeError:
-			raise _not_an_int('q')
-		low, high = (-536870912, 536870912)
-		integer_ = -536870912 if q < low else 536870912 if q > high else number
-		torque = -8192 if integer_ < -8192 else 8192 if integer_ > 8192 else integer_
-		try:
-			number = int(d)
-		except TypeError:
-			raise _not_an_int('d')
-		integer_2 = -536870912 if d < low else 536870912 if d > high else number
-		ptr32(16 + int(state))[0] = (-8192 if integer_2 < -8192 else 8192 if integer_2 > 8192 else integer_2) + 8192 << 15 | torque + 8192
-	return scale
-
-__all__ = ('_angle', '_busy', '_pointer', '_coil_ticker', '_amplitude_scaler', '_phase_ticker', '_voltage_scaler')
+__all__ = ('_velocity', '_angle', '_busy', '_pointer', '_coil_ticker', '_amplitude_scaler', '_phase_ticker', '_voltage_scaler')

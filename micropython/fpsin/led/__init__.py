@@ -41,6 +41,11 @@ def _rescaled(value, new, old):
 def _in_words(buffer):
 	return type(buffer) is _array
 
+def _not_a_strip(strip):
+	if not hasattr(strip, 'buf'):
+		return TypeError('the strip, a ' + repr(type(strip)) + ', has no buf: see docs/strips.md')
+	return TypeError("strip.buf must be a bytearray, writable memoryview of bytes or array('I')")
+
 _SIGNED_WORDS = _array('i')
 _SIGNED_BYTES = _array('b')
 

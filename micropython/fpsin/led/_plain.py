@@ -1,13 +1,13 @@
 # Generated from src/fpsin/led/_colour.py. Do not edit.
 from builtins import bytearray, getattr, len, type
-from fpsin.led import _is_words_or_view, _within
+from fpsin.led import _is_words_or_view, _not_a_strip, _within
 from fpsin.led._plain_1 import _masked, _paint_hues
 from array import array as _array
 
 def _rainbow(strip, angle, step, brightness, saturated):
 	buffer = getattr(strip, 'buf', None)
 	if type(buffer) is not bytearray and (not _is_words_or_view(buffer)):
-		raise TypeError("strip.buf must be a bytearray, writable memoryview of bytes or array('I')")
+		raise _not_a_strip(strip)
 	value = strip.bpp
 	size = _within('strip.bpp', value, 3, 4)
 	room = len(buffer)

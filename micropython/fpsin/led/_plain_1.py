@@ -44,7 +44,10 @@ def _value(self, now_ms):
 
 def _scale(state, low, high):
 	bottom = _within('low', low, -16777216, 16777216)
-	state[7] = _within('high', high, bottom, 16777216) - bottom
+	span = _within('high', high, -16777216, 16777216) - bottom
+	if span < 0:
+		raise ValueError('high is below low')
+	state[7] = span
 	state[6] = bottom + 16777216
 
 def _cubed(level):

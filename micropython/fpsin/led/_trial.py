@@ -27,5 +27,3 @@ def trial():
 			now = now - 1073741568 & 1073741823
 		beat.scale(-4000000 * step, 999)
 		beat.tune(777 + 1000000 * step)
-
-__all__ = ('DIGEST', 'trial')

@@ -1,6 +1,6 @@
 # Generated from src/fpsin/led/_beat.py, led/_colour.py. Do not edit.
 from builtins import bytearray, getattr, int, len, type
-from fpsin.led import _is_words_or_view, _not_an_int, _out_of_range
+from fpsin.led import _is_words_or_view, _not_a_strip, _not_an_int, _out_of_range
 from array import array as _array
 
 @micropython.viper
@@ -46,9 +46,12 @@ def _scale(state: ptr32, low, high):
 	except TypeError:
 		raise _not_an_int('high')
 	number = -536870912 if high < low2 else 536870912 if high > high2 else number2
-	if number < bottom or number > 16777216:
-		raise _out_of_range('high', bottom, 16777216)
-	ptr32(28 + int(state))[0] = number - bottom
+	if number < -16777216 or number > 16777216:
+		raise _out_of_range('high', -16777216, 16777216)
+	span = number - bottom
+	if span < 0:
+		raise ValueError('high is below low')
+	ptr32(28 + int(state))[0] = span
 	ptr32(24 + int(state))[0] = bottom + 16777216
 
 @micropython.viper
@@ -114,7 +117,7 @@ def _paint_hues(hue: int, z: int, coarse: int, saturated: int, layout: int, pixe
 def _rainbow(strip, angle: int, step: int, brightness, saturated: int):
 	buffer = getattr(strip, 'buf', None)
 	if not type(buffer) is bytearray and (not _is_words_or_view(buffer)):
-		raise TypeError("strip.buf must be a bytearray, writable memoryview of bytes or array('I')")
+		raise _not_a_strip(strip)
 	value = strip.bpp
 	try:
 		number2 = int(value)

@@ -15,5 +15,3 @@ def trial():
 			yield duty
 			microstep(duty, angle, 20000 * step - 9)
 			yield duty
-
-__all__ = ('DIGEST', 'trial')

@@ -28,6 +28,11 @@ def _within(name, value, low, high):
 def _channel(value):
 	return _within('each channel of the palette', value, 0, 255)
 
+def _not_a_strip(strip):
+	if not hasattr(strip, 'buf'):
+		return TypeError('the strip, a ' + repr(type(strip)) + ', has no buf: see docs/strips.md')
+	return TypeError("strip.buf must be a bytearray, writable memoryview of bytes or array('I')")
+
 def _in_words(buffer):
 	return type(buffer) is _array
 
@@ -55,7 +60,7 @@ def _is_words_or_view(buffer):
 def _buffer_of(strip):
 	buffer = getattr(strip, 'buf', None)
 	if type(buffer) is not bytearray and (not _is_words_or_view(buffer)):
-		raise TypeError("strip.buf must be a bytearray, writable memoryview of bytes or array('I')")
+		raise _not_a_strip(strip)
 	return buffer
 
 def _layout_of(strip, buffer):

@@ -23,5 +23,3 @@ def trial():
 		waves.paint(now, 255 - 70 * step)
 		yield strip.buf
 		now = now - 1072693248 & 1073741823
-
-__all__ = ('DIGEST', 'trial')

@@ -1,6 +1,6 @@
 # Generated from src/fpsin/pixels/_frame.py, pixels/_palette.py, q15.py. Do not edit.
 from builtins import bytearray, getattr, int, len, type
-from fpsin.pixels._common import _is_words_or_view, _not_an_int, _out_of_range
+from fpsin.pixels._common import _is_words_or_view, _not_a_strip, _not_an_int, _out_of_range
 from array import array as _array
 
 @micropython.viper
@@ -121,7 +121,7 @@ def _paint(scene, shades, now_ms: int, brightness):
 	strip, clock_words, factors, pairs = scene
 	buffer = getattr(strip, 'buf', None)
 	if not type(buffer) is bytearray and (not _is_words_or_view(buffer)):
-		raise TypeError("strip.buf must be a bytearray, writable memoryview of bytes or array('I')")
+		raise _not_a_strip(strip)
 	value = strip.bpp
 	try:
 		number2 = int(value)

@@ -13,5 +13,3 @@ def trial():
 		yield fphypot(x, y)
 		rotate(point, x, y, x + 12345)
 		yield point
-
-__all__ = ('DIGEST', 'trial')

@@ -48,7 +48,7 @@ class Oscillator:
 	def fade(self, amplitude, samples):
 		state = self._state
 		room = min(state[3], 32767, 98303 - state[3])
-		level = _within('amplitude', amplitude, 0, room)
+		level = _within('amplitude, at this offset,', amplitude, 0, room)
 		target = 2 * level + (level + 8192 + (level >> 31) >> 14)
 		samples = _within('samples', samples, 1, 1000000)
 		change = target - state[2]

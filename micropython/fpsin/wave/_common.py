@@ -1,12 +1,12 @@
 # Generated from src/fpsin/_backend.py, _shared/arrays.py, _shared/check.py, wave/_buffers.py, wave/_oscillator.py. Do not edit.
 import sys
-from builtins import bytearray, getattr, int, isinstance, type
+from builtins import bytearray, int, isinstance, type
 from fpsin import _LONG_INTS, _MICROPYTHON, _load, _small
 from array import array as _array
 
 def _with_thumb(function, part):
 	module = part + '._viper' in sys.modules and _load(part + '._thumb', 'asm_thumb')
-	return [function, getattr(module, module.__all__[0])] if module else [function]
+	return [function, module.in_thumb] if module else [function]
 
 _INTS = (int, bool)
 
@@ -100,6 +100,6 @@ def _fractional_step(hz, rate):
 	except TypeError:
 		raise TypeError('hz must be an int or a float')
 	if not size * 2 <= rate:
-		raise ValueError('hz must be at most half of ' + str(rate) + ' either way')
+		raise ValueError('hz must be at most half the rate either way')
 	step = (int(size * 32768 * 32768) + (rate >> 1)) // rate
 	return -step if backwards else step

@@ -92,7 +92,8 @@ def _render(gear, buffer, start, stride, mixing):
 
 def _scale(state, amplitude, offset):
 	peak = _within('amplitude', amplitude, 0, 32767)
-	state[3] = _within('offset', offset, peak - 32768, 65535 - peak) + 32768
+	middle = _within('offset, at this amplitude,', offset, peak - 32768, 65535 - peak)
+	state[3] = middle + 32768
 	state[6] = 0
 	state[2] = 2 * peak + (peak + 8192 + (peak >> 31) >> 14)
 
@@ -106,7 +107,7 @@ def _tuned(state, hz):
 		return False
 	rate = state[11]
 	highest = rate >> 1
-	whole = _within('hz', hz, -highest, highest)
+	whole = _within('hz, at this rate,', hz, -highest, highest)
 	step = _quotient(-whole if whole < 0 else whole, rate)
 	state[1] = (-step if whole < 0 else step) & 1073741823
 	return True

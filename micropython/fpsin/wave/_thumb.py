@@ -1,6 +1,6 @@
 # Generated from src/fpsin/wave/_thumb.py. Do not edit.
 @micropython.asm_thumb
-def write_in_thumb(r0, r1, r2, r3):
+def in_thumb(r0, r1, r2, r3):
 	mov(r4, r8)
 	mov(r5, r9)
 	mov(r6, r10)
@@ -143,5 +143,3 @@ def write_in_thumb(r0, r1, r2, r3):
 	mov(r9, r5)
 	mov(r10, r6)
 	mov(r11, r7)
-
-__all__ = ('write_in_thumb',)

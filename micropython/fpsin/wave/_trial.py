@@ -27,5 +27,3 @@ def trial():
 			yield buffer
 			yield tone.sample()
 			tone.fade(amplitude // 3, 11)
-
-__all__ = ('DIGEST', 'trial')

@@ -132,10 +132,10 @@ def _scale(state: ptr32, amplitude, offset):
 	try:
 		number2 = int(offset)
 	except TypeError:
-		raise _not_an_int('offset')
+		raise _not_an_int('offset, at this amplitude,')
 	number = -536870912 if offset < low else 536870912 if offset > high else number2
 	if number < low2 or number > high2:
-		raise _out_of_range('offset', low2, high2)
+		raise _out_of_range('offset, at this amplitude,', low2, high2)
 	ptr32(12 + int(state))[0] = number + 32768
 	ptr32(24 + int(state))[0] = 0
 	ptr32(8 + int(state))[0] = 2 * peak + (peak + 8192 + (peak >> 31) >> 14)
@@ -177,11 +177,11 @@ def _tuned(state: ptr32, hz) -> bool:
 	try:
 		number2 = int(hz)
 	except TypeError:
-		raise _not_an_int('hz')
+		raise _not_an_int('hz, at this rate,')
 	low2, high = (-536870912, 536870912)
 	number = -536870912 if hz < low2 else 536870912 if hz > high else number2
 	if number < low or number > highest:
-		raise _out_of_range('hz', low, highest)
+		raise _out_of_range('hz, at this rate,', low, highest)
 	top = 0 - number if number < 0 else number
 	quotient = 0
 	bits = 0

@@ -33,9 +33,9 @@ def choose(names: dict[str, Any], viper: str, version: str) -> str:
 
 
 def with_thumb(function: F, part: str) -> list[F]:
-    """The function and, if this board can run it, its twin in the part's _thumb.py."""
+    """The function and, if this board can run it, its twin `in_thumb` in the part's _thumb.py."""
     module = part + "._viper" in sys.modules and _load(part + "._thumb", "asm_thumb")
-    return [function, getattr(module, module.__all__[0])] if module else [function]
+    return [function, module.in_thumb] if module else [function]
 
 
 def _take(names: dict[str, Any], viper: str) -> bool:

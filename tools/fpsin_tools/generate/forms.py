@@ -7,7 +7,8 @@ from typing import NamedTuple
 
 from fpsin_tools.generate import plain, viper
 from fpsin_tools.generate.inline import resolved
-from fpsin_tools.generate.sources import Definition, Source, at, marks, refuse, statements
+from fpsin_tools.generate.sources import Definition, Source
+from fpsin_tools.generate.syntax import at, marks, refuse, statements
 
 CLOSURE_WORDS = 5  # MicroPython passes no more than these on the stack
 

@@ -10,9 +10,8 @@ from collections.abc import Container, Iterator, Sequence
 
 from fpsin_tools.generate import subset, tune
 from fpsin_tools.generate.kinds import CASTS, OBJECTS, is_cast
-from fpsin_tools.generate.sources import (
-    Definition,
-    Source,
+from fpsin_tools.generate.sources import Definition, Source
+from fpsin_tools.generate.syntax import (
     annotation_text,
     at,
     in_override,

@@ -2,7 +2,7 @@
 
 import ast
 
-from fpsin_tools.generate.sources import in_override, refuse
+from fpsin_tools.generate.syntax import in_override, refuse
 
 # What an annotation means in viper. Any other is an object.
 CASTS = {"int": "int", "bool": "bool", "Words": "ptr32"}

@@ -51,17 +51,19 @@ def text(module: str, held: Forms, homes: Homes) -> str:
 
 def _pieces(stem: str, held: Forms, most: int, homes: Homes) -> dict[str, str]:
     """The text of stem_1, stem_2 and so on, and last of stem. Their homes are noted."""
-    found, piece = dict[str, str](), Forms()
-    for each, form in held.items():
-        if piece and len(text(f"{stem}_0", piece | {each: form}, homes)) > most:
-            name = f"{stem}_{len(found) + 1}"
-            found[name] = text(name, piece, homes)
-            homes |= dict.fromkeys(piece, name)
-            piece = {}
-        piece[each] = form
-    found[stem] = text(stem, piece, homes)
-    homes |= dict.fromkeys(piece, stem)
-    return found
+    pieces: list[Forms] = []
+    for each, form in held.items():  # into the first with room that comes after all that it needs
+        needed = [k for k, piece in enumerate(pieces) if not each.name or piece.keys() & form.needs]
+        k = max(needed, default=0)
+        while (
+            k < len(pieces) and len(text(f"{stem}_{k + 1}", pieces[k] | {each: form}, homes)) > most
+        ):
+            k += 1
+        pieces += [{}] * (k == len(pieces))
+        pieces[k][each], homes[each] = form, f"{stem}_{k + 1}"
+    names = [*(f"{stem}_{k}" for k in range(1, len(pieces))), stem]
+    homes |= dict.fromkeys(pieces[-1] if pieces else (), stem)
+    return {name: text(name, piece, homes) for name, piece in zip(names, pieces, strict=False)}
 
 
 def line(source: Source, statement: str, needs: Sequence[Definition]) -> Forms:
@@ -94,7 +96,9 @@ def _lay_out(source: Source, part: Part, homes: Homes, in_front: bool) -> dict[s
         # The common pieces load first, or a form that runs out of RAM might leave half of one.
         first = {homes[each]: each for each in part.below}.values()
         held |= line(source, "\n".join(lines), [_chooser(), *first])
-    held |= part.above | line(source, f"__all__ = {tuple(source.exports)}", part.roots)
+    held |= part.above
+    if "._" not in front:
+        held |= line(source, f"__all__ = {tuple(source.exports)}", part.roots)
     return found | {front: text(front, held, homes | dict.fromkeys(exports, front))}
 
 

@@ -8,7 +8,8 @@ from contextlib import suppress
 from fpsin_tools import Failure
 from fpsin_tools.generate import subset, tune
 from fpsin_tools.generate.inline import Flat, resolved
-from fpsin_tools.generate.sources import Source, at, marks, statements, stored_names
+from fpsin_tools.generate.sources import Source
+from fpsin_tools.generate.syntax import at, marks, statements, stored_names
 
 # A call costs some 1,000 cycles. A frame of over so many words is borrowed from the heap, which
 # costs as much as so many calls.

@@ -4,66 +4,26 @@ import ast
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
-from typing import NoReturn, TypeVar
 
-from fpsin_tools import Failure, paths
+from fpsin_tools import paths
+from fpsin_tools.generate import records
+from fpsin_tools.generate.syntax import OVERRIDES, in_override, marks, refuse, stored_names
 
-Node = TypeVar("Node", bound=ast.AST)
-OVERRIDES = "_overrides.py"
 # The builtins that hot code calls. In bytecode, a global is found far faster than a builtin.
 HOT = ("bytearray", "getattr", "int", "isinstance", "len", "list", "round", "type")
-
-
-def refuse(node: ast.AST, problem: str, remedy: str) -> NoReturn:
-    """Stop at a node that came from parse(), or was given the place of one that did."""
-    file, line = getattr(node, "file", "?"), getattr(node, "lineno", "?")
-    raise Failure(f"{file}:{line}: {problem}. {remedy}.")
-
-
-def at(place: ast.AST, node: Node) -> Node:
-    """The node, with the file and line of another for its messages."""
-    for part in ast.walk(node):
-        for field in ("file", "lineno"):
-            part.__dict__.setdefault(field, getattr(place, field))
-    return node
-
-
-def marks(function: ast.AST) -> list[str]:
-    return [ast.unparse(x).partition("(")[0] for x in getattr(function, "decorator_list", [])]
-
-
-def annotation_text(annotation: ast.expr | None) -> str:
-    return ast.unparse(annotation) if annotation else ""
-
-
-def in_override(node: ast.AST) -> bool:
-    return str(getattr(node, "file", "")).endswith(OVERRIDES)
-
-
-def statements(node: ast.FunctionDef | ast.ClassDef) -> list[ast.stmt]:
-    """Its body, less a docstring."""
-    return node.body[bool(ast.get_docstring(node)) :]
-
-
-def stored_names(node: ast.AST) -> list[str]:
-    """The variables that get a value anywhere in it."""
-    names = []
-    for part in ast.walk(node):
-        match part:
-            case ast.Name(name, ast.Store()) | ast.ExceptHandler(name=str(name)):
-                names.append(name)
-            case ast.alias(name):
-                names.append(name)
-    return names
+_IMPLIED = {x: ast.ImportFrom("builtins" if x in HOT else x, [], 0) for x in (*HOT, "array")}
 
 
 @cache
-def parse(file: Path) -> ast.Module:
-    """The tree, with each node's file noted beside its line."""
-    tree = ast.parse(file.read_text(encoding="utf-8") if file.exists() else "")
-    for node in ast.walk(tree):
-        node.__dict__["file"] = file.relative_to(paths.SOURCE).as_posix()
-    return tree
+def parse(root: Path) -> dict[Path, ast.Module]:
+    """Each module's tree, with its records numbered and each node's file noted beside its line."""
+    trees = {file: ast.parse(file.read_bytes()) for file in sorted(root.rglob("*.py"))}
+    for file, tree in trees.items():
+        name = file.relative_to(root).as_posix()
+        for node in ast.walk(tree):
+            node.__dict__["file"] = name
+    layouts = records.layouts(trees.values())
+    return {file: records.Numbered(layouts, {}).visit(tree) for file, tree in trees.items()}
 
 
 @dataclass(frozen=True)
@@ -92,7 +52,7 @@ class Source:
 
     @property
     def tree(self) -> ast.Module:
-        return parse(self.file)
+        return parse(paths.SOURCE).get(self.file, ast.Module([], []))
 
     @property
     def exports(self) -> list[str]:
@@ -110,7 +70,7 @@ class Source:
         """Follow relative imports to a name's definition. None for most builtins."""
         match _definitions(self.tree).get(name, []):
             case []:
-                return Definition(name, self, _BUILTINS) if name in HOT else None
+                return Definition(name, self, _IMPLIED[name]) if name in _IMPLIED else None
             case [ast.ImportFrom(level=level) as node] if level:
                 return self.imported(node).find(name)
             case [node]:
@@ -129,11 +89,8 @@ class Source:
         refuse(function, problem, f"Write one in the folder's {OVERRIDES}, or unmark it")
 
 
-_BUILTINS = ast.ImportFrom("builtins", [], 0)
-
-
 def everything() -> list[Source]:
-    return [Source(file) for file in sorted(paths.SOURCE.rglob("*.py"))]
+    return [Source(file) for file in parse(paths.SOURCE)]
 
 
 @cache

@@ -4,7 +4,7 @@ import ast
 from contextlib import suppress
 
 from fpsin_tools import Failure
-from fpsin_tools.generate.sources import marks, refuse
+from fpsin_tools.generate.syntax import marks, refuse
 
 MARKS = {"native", "named", "ints", "overridden", "noinline", "thumb"}
 OPERATORS = (

@@ -8,7 +8,7 @@ from collections import Counter
 from collections.abc import Iterator
 
 from fpsin_tools.generate.kinds import WORDS
-from fpsin_tools.generate.sources import annotation_text, at, refuse
+from fpsin_tools.generate.syntax import annotation_text, at, refuse
 
 
 def _blocks(function: ast.AST) -> Iterator[list[ast.stmt]]:
@@ -90,7 +90,10 @@ def drop_copies(function: ast.FunctionDef) -> None:
                 stores = [each for each in _in_order(function) if isinstance(each.ctx, ast.Store)]
                 place = stores.index(target)
                 before, after = ({x.id for x in xs} for xs in (stores[:place], stores[place + 1 :]))
-                if original in before - after and copy not in before | after | parameters:
+                if (
+                    original in (before | parameters) - after
+                    and copy not in before | after | parameters
+                ):
                     block.remove(node)
                     for name in _in_order(function):
                         name.id = original if name.id == copy else name.id

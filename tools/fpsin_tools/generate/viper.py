@@ -6,7 +6,8 @@ from collections.abc import Sequence
 from fpsin_tools.generate import subset, tune
 from fpsin_tools.generate.inline import Flat
 from fpsin_tools.generate.kinds import CASTS, Kinds
-from fpsin_tools.generate.sources import Source, annotation_text, at
+from fpsin_tools.generate.sources import Source
+from fpsin_tools.generate.syntax import annotation_text, at
 from fpsin_tools.generate.traps import AroundTraps
 
 

@@ -40,6 +40,7 @@ CALLS = (
     "angle()",
     "busy()",
     "position()",
+    "velocity()",
     "stop()",
     "set_position(0)",
     "speed(8, 100)",
@@ -103,3 +104,4 @@ def main() -> None:
             m=motor,
             f=motor.tick,
         )
+        row("move_to with a new hz and ms", "m.move_to(99999, 8 + (a & 1), 100 + a)", 8, m=motor)

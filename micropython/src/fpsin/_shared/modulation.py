@@ -1,9 +1,14 @@
 """From an angle and a level to PWM duties: the arithmetic of fpsin.motor and fpsin.drive."""
 
+from collections.abc import Callable
+from typing import TypeVar
+
 from ..q15 import fpcos15, fpsin15
 from .check import integer
 from .fixed import clamp, portion
-from .types import Duty, Store
+from .types import Duty
+
+T = TypeVar("T")
 
 SUPPLY = 8192  # the whole supply, in the units of q and d
 _HALF_ROOT_3 = 7094  # sqrt(3) / 2 in Q13
@@ -14,7 +19,9 @@ def voltage(name: str, level: object) -> int:
     return clamp(integer(name, level), -SUPPLY, SUPPLY)
 
 
-def modulate(store: Store, duty: Duty, angle: int, q: int, d: int, centred: bool) -> None:
+def modulate(
+    store: Callable[[T, int, int, int], None], duty: T, angle: int, q: int, d: int, centred: bool
+) -> None:
     """Three duties, for store(duty, a, b, c). Space-vector PWM if centred, and else sine PWM."""
     sine = fpsin15(angle)
     cosine = fpcos15(angle)

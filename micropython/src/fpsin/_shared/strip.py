@@ -22,8 +22,14 @@ _SIGNED_WORDS = array("i")
 def buffer_of(strip: Strip) -> Any:
     buffer = getattr(strip, "buf", None)
     if type(buffer) is not bytearray and not _is_words_or_view(buffer):
-        raise TypeError("strip.buf must be a bytearray, writable memoryview of bytes or array('I')")
+        raise _not_a_strip(strip)
     return buffer
+
+
+def _not_a_strip(strip: object) -> TypeError:
+    if not hasattr(strip, "buf"):
+        return TypeError("the strip, a " + repr(type(strip)) + ", has no buf: see docs/strips.md")
+    return TypeError("strip.buf must be a bytearray, writable memoryview of bytes or array('I')")
 
 
 @noinline

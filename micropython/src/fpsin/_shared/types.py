@@ -11,12 +11,6 @@ Buffer: TypeAlias = "bytearray | array[int] | memoryview"
 # An array('i'), which viper reads through a pointer. Its items stay in 0..2**30 - 1, so that
 # plain Python reads them without allocating and a 64-bit viper needs no sign extension.
 Words: TypeAlias = "array[int]"
-Store: TypeAlias = Callable[[Duty, int, int, int], None]
-Writer: TypeAlias = Callable[[int], object]  # an output's duty_u16
-Writers: TypeAlias = tuple[Writer, ...]
-Slots: TypeAlias = list[Words]  # of a drive: its last instant speed, and its last command
-Fail: TypeAlias = Callable[[BaseException], None]
-Tick: TypeAlias = Callable[[object], None]
 Loop: TypeAlias = Callable[[int, int, Buffer, Words], object]
 Gear: TypeAlias = list[Any]  # of an Oscillator: its Words, its Loop for a steady wave, its buffers
 

@@ -1,6 +1,6 @@
 """Motors that a timer drives with one call a tick. Nothing here limits the current."""
 
-from ._kinds import Stepper, ThreePhase
+from ._drive import Stepper, ThreePhase
 
 __all__ = ("Stepper", "ThreePhase")
 

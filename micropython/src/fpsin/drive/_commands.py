@@ -1,53 +1,80 @@
 """Commands: what speed(), move() and move_to() ask for, computed ahead so that a tick need not."""
 
-from array import array
+from copy import copy
 
 from .._shared.fixed import MASK
-from .._shared.types import Words
+from .._shared.record import Record
 from ._braking import bit_length, braking_curve
-from ._odometer import IN_LAP, LAP_BITS
+from ._odometer import IN_LAP, LAP_BITS, Origin
 
 # A speed is in angle units a tick, with bits of fraction: this many, or more for a slow approach.
 COARSE = 14
 FINEST = 28
-FASTEST = 1 << 27  # with any fraction. With the coarse one, it is a quarter of a turn.
-SPEEDS = 0x1FFFFFFF  # a speed is stored modulo 2**29, so that the sum of two is a small int
+SPEED_BITS = 27  # of its size, with any fraction. With the coarse one, that is a quarter of a turn.
+FASTEST = 1 << SPEED_BITS
+SPEEDS = 4 * FASTEST - 1  # a speed is stored modulo 2**29, so that the sum of two is a small int
 
-# The kinds of motion.
+# The kinds of motion, a bit each, which viper tests faster than it compares. A new one needs a
+# function here, and a branch in the profile's begin() and next_step().
 STEADY = 0
 RAMP = 1
 MOVE = 2
-APPROACH = 3
-
-# The items of a command, which has only those of its kind. Item 0 is the mailbox's.
-KIND = 1
-TICKS = 2  # of a ramp or a move; for an approach, from rest to its top speed
-SPEED = 3  # a ramp's last, a quarter of a move's peak, or an approach's top
-FRACTION = 4  # the bits of fraction in that speed
-DISTANCE = 5  # of a move
-BACKWARDS = 6
-TARGET = 5  # of an approach, within its lap of the odometer
-TARGET_LAPS = 6
-FACTOR = 7  # of its braking curve
-SHIFT = 8
+APPROACH = 4
 
 
-def ramp(speed: int, ticks: int) -> Words:
+class Command(Record):
+    stamp: int  # for the mailbox
+    kind: int
+    ticks: int  # of a ramp or a move; for an approach, from rest to its top speed
+    speed: int  # a ramp's last, a quarter of a move's peak, or an approach's top
+    fraction: int  # the bits of fraction in that speed
+    # Of a move:
+    distance: int
+    backwards: int
+    # Of an approach:
+    target: int  # within its lap of the odometer
+    target_laps: int
+    factor: int  # of its braking curve
+    shift: int
+
+
+def ramp(speed: int, ticks: int) -> Command:
     """To this speed over so many ticks, or with none at once."""
-    return array("i", (0, RAMP if ticks else STEADY, ticks or 1, speed & SPEEDS, COARSE))
+    command: Command = Command()
+    command.kind = RAMP if ticks else STEADY
+    command.ticks = ticks or 1
+    command.speed = speed & SPEEDS
+    command.fraction = COARSE
+    return command
 
 
-def ease(angle: int, ticks: int) -> Words:
-    distance = abs(angle)
-    peak = (distance << COARSE) * 245850922 // (2 * 78256779 * ticks)  # pi / 2 of the mean
+def ease(angle: int, ticks: int) -> Command:
+    """By this angle, from rest to rest."""
+    peak = (abs(angle) << COARSE) * 245850922 // (2 * 78256779 * ticks)  # pi / 2 of the mean
     if peak >= FASTEST:  # which was rounded down
         raise ValueError("the move would pass rate / 4 turns a second: give it more ms")
-    return array("i", (0, MOVE, ticks, peak >> 2, COARSE, distance, angle < 0))
+    command: Command = ramp(peak >> 2, ticks)
+    command.kind = MOVE
+    command.distance = abs(angle)
+    command.backwards = 1 if angle < 0 else 0
+    return command
 
 
-def approach(target: int, top: int, ticks: int) -> Words:
-    """To a count of the odometer, at a top speed that has the finest fraction."""
-    excess = max(bit_length(top - 1) - 27, 0)
-    factor, shift = braking_curve(top, ticks)
-    goal = (target & IN_LAP, (target >> LAP_BITS) & MASK, factor, shift + FINEST // 2)
-    return array("i", (0, APPROACH, ticks, top >> excess, FINEST - excess) + goal)
+def approach(top: int, ticks: int) -> Command:
+    """With no target yet, at a top speed that has the finest fraction. It takes long ints."""
+    excess = max(bit_length(top - 1) - SPEED_BITS, 0)
+    command: Command = ramp(top >> excess, ticks)
+    command.kind = APPROACH
+    command.fraction = FINEST - excess
+    command.factor, command.shift = braking_curve(top, FINEST, ticks)
+    return command
+
+
+def aimed(limits: Command, position: int, origin: Origin) -> Command:
+    """A copy of an approach, with this position as its target."""
+    laps, rest = origin
+    rest = (position & IN_LAP) - rest
+    command: Command = copy(limits)
+    command.target = rest & IN_LAP
+    command.target_laps = ((position >> LAP_BITS) - laps + (rest >> LAP_BITS)) & MASK
+    return command

@@ -1,33 +1,67 @@
-"""What the two drives share: each call checks its arguments, and hands on to one of the parts.
+"""The two drives. Each call checks its arguments, and hands on to one of these, a file each:
 
     commands -> mailbox -> profile -> odometer -> modulator -> outputs
 
-Each part has its own items in one array of state, since viper pays for every array that it opens.
+The last four keep their fields in one record, since viper pays for every array that it opens.
 _mailbox.py says why all this is safe under interrupts.
 """
 
-from array import array
 from collections.abc import Callable, Iterable
-from typing import TypeVar
+from typing import TypeAlias, TypeVar
 
 from .. import _nearest
-from .._marks import ints, native
-from .._shared.check import within
-from .._shared.types import Output, Tick, Words, Writers
-from ._commands import COARSE, FINEST, approach, ease, ramp
-from ._mailbox import abandon_tick, halt, halts, is_busy, place, post
-from ._modulator import switch_off, switch_on, write_zeros
-from ._origin import Origin
-from ._shutdown import let_outputs_settle, try_zeros
-from ._tick import pointer
+from .._marks import ints, native, overridden
+from .._shared.check import masked, within
+from .._shared.types import Output
+from ._commands import COARSE, FINEST, Command, aimed, approach, ease, ramp
+from ._mailbox import (
+    Mailbox,
+    Slots,
+    abandon_tick,
+    advance,
+    halt,
+    halts,
+    is_busy,
+    place,
+    point_at,
+    post,
+    velocity_of,
+)
+from ._modulator import (
+    Modulator,
+    Writers,
+    begin_writing,
+    coil_duties,
+    decay_slowly,
+    end_writing,
+    is_on,
+    let_outputs_settle,
+    phase_duties,
+    set_amplitude,
+    set_voltages,
+    switch_off,
+    switch_on,
+    try_zeros,
+    write_coils,
+    write_phases,
+    write_zeros,
+)
+from ._odometer import position_at, set_origin
+
+_FARTHEST = 1 << 50  # position, either way
 
 Self = TypeVar("Self")
+Fail: TypeAlias = Callable[[BaseException], None]
+Tick: TypeAlias = Callable[[object], None]
 
-_WORDS = 38
-_SMALL = 0x3FFFFFFF
+
+class State(Modulator, Mailbox):
+    """The fields of a steady tick come first, since a Cortex-M0+ loads the first 32 faster."""
 
 
 class Drive:
+    """What the two kinds share."""
+
     @ints
     def __init__(self, outputs: Iterable[Output], count: int, rate: int) -> None:
         try:
@@ -37,9 +71,12 @@ class Drive:
         if len(self._writers) != count:
             raise ValueError("outputs must have " + str(count) + " items")
         self._rate = within("rate", rate, 1, 50000)
-        self._state = array("i", [0] * _WORDS)
+        self._state = State()
         self._slots = [ramp(0, 0)] * 2
-        self._origin = Origin(self._state)
+        # One origin is in use while the other is written, so that no interrupt reads half of one.
+        self._origins = ([0, 0], [0, 0])
+        self._origin = self._origins[0]
+        self._last_approach: tuple[float, int, Command] | None = None
         self.fault: BaseException | None = None
 
     def _connect(
@@ -79,9 +116,8 @@ class Drive:
     def speed(self, hz: float, ms: int = 0) -> None:
         """Go from the present speed to so many turns a second, in a straight line."""
         before = halts(self._state)
-        speed = self._speed(hz, COARSE)
-        ticks = self._ticks(ms, 0)
-        post(self._state, self._slots, ramp(speed, ticks if ms else 0), before)
+        command = ramp(self._speed(hz, COARSE), self._ticks(ms, 0))
+        post(self._state, self._slots, command, before)
 
     @ints
     def move(self, angle: int, ms: int) -> None:
@@ -94,12 +130,9 @@ class Drive:
     def move_to(self, position: int, hz: float, ms: int) -> None:
         """Go there from the present speed, at up to hz, which takes ms to reach from rest."""
         before = halts(self._state)
-        target = self._origin.count_at(_position(position))
-        top = self._speed(hz, FINEST)
-        if hz <= 0:
-            raise ValueError("hz must be above 0")
-        ticks = (within("ms", ms, 1, 600000) * self._rate + 999) // 1000
-        post(self._state, self._slots, approach(target, top or 1, ticks), before)
+        position = within("position", position, -_FARTHEST, _FARTHEST)
+        command = aimed(self._approach(hz, ms), position, self._origin)
+        post(self._state, self._slots, command, before)
 
     def stop(self) -> None:
         """Come to rest at once, and go on holding."""
@@ -108,24 +141,38 @@ class Drive:
     @ints
     def set_position(self, position: int) -> None:
         """Stop, and call this place by that position from now on."""
-        position = _position(position)
+        position = within("position", position, -_FARTHEST, _FARTHEST)
         halt(self._state)
-        self._origin.name_here(position)
+        spare = self._origins[self._origin is self._origins[0]]
+        set_origin(spare, self._state, place(self._state), position)
+        self._origin = spare
 
     def position(self) -> int:
         """The angle turned in all, not wrapped."""
-        return self._origin.position()
+        origin = None
+        while origin is not self._origin:  # again, if an interrupt has set it meanwhile
+            origin = self._origin
+            laps, rest = origin
+            here = place(self._state)
+        return position_at(self._state, here, laps, rest)
+
+    @native
+    def velocity(self) -> int:
+        """The last tick's speed in angle units a second, or 0 at rest."""
+        state: State = self._state
+        rate: int = self._rate
+        return velocity_of(state, rate)
 
     @native
     def angle(self) -> int:
         """The present angle, 0..32767."""
-        state: Words = self._state
+        state: State = self._state
         return place(state) & 32767
 
     @native
     def busy(self) -> bool:
         """Whether a change of speed or a move is under way."""
-        state: Words = self._state
+        state: State = self._state
         return is_busy(state, self._slots)
 
     def off(self) -> None:
@@ -155,15 +202,133 @@ class Drive:
         self.fault = None
         switch_on(self._state)
 
+    def _approach(self, hz: float, ms: int) -> Command:
+        """The last one is kept, since its braking curve takes time and leaves garbage."""
+        last = self._last_approach
+        if not (last and hz == last[0] and ms is last[1]):  # `is`, since a float must be refused
+            top = self._speed(hz, FINEST)
+            if hz <= 0:
+                raise ValueError("hz must be above 0: to come to rest, use speed(0, ms)")
+            ticks = (within("ms", ms, 1, 600000) * self._rate + 999) // 1000
+            last = self._last_approach = (hz, ms, approach(top or 1, ticks))
+        return last[2]
+
     def _speed(self, hz: float, fraction: int) -> int:
         speed = _nearest("hz", hz, 32768 << fraction, self._rate)
         if abs(hz) * 4 > self._rate:
-            raise ValueError("hz must be at most a quarter of " + str(self._rate) + " either way")
+            raise ValueError("hz must be at most a quarter of the rate either way")
         return speed
 
     def _ticks(self, ms: int, least: int) -> int:
-        return max((within("ms", ms, least, 600000) * self._rate + 500) // 1000, 1)
+        ticks = (within("ms", ms, least, 600000) * self._rate + 500) // 1000
+        return 1 if ms and not ticks else ticks
 
 
-def _position(value: int) -> int:
-    return within("position", value, -_SMALL - 1, _SMALL)
+class ThreePhase(Drive):
+    """A three-phase motor on three PWM outputs, with the duties of svpwm `rate` times a second."""
+
+    def __init__(self, outputs: Iterable[Output], rate: int) -> None:
+        super().__init__(outputs, 3, rate)
+        self._connect(ThreePhase, phase_ticker, self._writers, voltage_scaler(self._state))
+
+    def level(self, q: int, d: int = 0) -> None:
+        """Switch on, with these voltages from the next tick."""
+        self._scale(q, d)
+        if not is_on(self._state):
+            self._switch_on()
+
+    def scale(self, q: int, d: int) -> None:
+        """These voltages from the next tick. It never switches on."""
+        self._scale(q, d)
+
+
+class Stepper(Drive):
+    """A bipolar stepper on the PWM outputs A+, A-, B+ and B-, with the duties of microstep."""
+
+    def __init__(self, outputs: Iterable[Output], rate: int, slow_decay: bool = False) -> None:
+        super().__init__(outputs, 4, rate)
+        writers = decay_slowly(self._state, self._writers) if slow_decay else self._writers
+        self._connect(Stepper, coil_ticker, writers, amplitude_scaler(self._state))
+
+    def level(self, amplitude: int) -> None:
+        """Switch on, with this amplitude from the next tick."""
+        self._scale(amplitude)
+        if not is_on(self._state):
+            self._switch_on()
+
+    def scale(self, amplitude: int) -> None:
+        """This amplitude from the next tick. It never switches on."""
+        self._scale(amplitude)
+
+
+# The calls that must be fast. As closures, they find their state 400 cycles before a method does.
+
+
+def phase_ticker(words: State, slots: Slots, writers: Writers, fail: Fail) -> Tick:
+    @native
+    def tick(timer: object) -> None:
+        return _tick(words, slots, writers, fail, True)
+
+    return tick
+
+
+def coil_ticker(words: State, slots: Slots, writers: Writers, fail: Fail) -> Tick:
+    @native
+    def tick(timer: object) -> None:
+        return _tick(words, slots, writers, fail, False)
+
+    return tick
+
+
+@overridden
+def _tick(
+    words: State,
+    slots: Slots,
+    writers: Writers,
+    fail: Fail,
+    has_phases: bool,
+) -> None:
+    try:
+        if is_on(words):
+            advance(words, words, slots)
+        interrupting = begin_writing(words, place(words))
+        if is_on(words):
+            if has_phases:
+                phase_duties(words)
+                write_phases(words, writers)
+            else:
+                coil_duties(words)
+                write_coils(words, writers)
+        end_writing(words, interrupting)
+    except BaseException as error:  # an output's fault, or Ctrl-C
+        fail(error)
+        raise error
+
+
+def pointer(words: State, tick: Tick) -> Callable[[int], None]:
+    @native
+    def point(angle: int) -> None:
+        wrapped = masked("angle", angle) & 32767
+        state: State = words
+        point_at(state, wrapped)
+        tick(None)
+
+    return point
+
+
+def voltage_scaler(words: State) -> Callable[[int, int], None]:
+    @native
+    def scale(q: int, d: int) -> None:
+        state: State = words
+        set_voltages(state, q, d)
+
+    return scale
+
+
+def amplitude_scaler(words: State) -> Callable[[int], None]:
+    @native
+    def scale(amplitude: int) -> None:
+        state: State = words
+        set_amplitude(state, amplitude)
+
+    return scale

@@ -2,39 +2,54 @@
 
 Any call may interrupt the writes, and the outputs stay safe:
 
-- The level is one word, so a tick never sees half of one.
-- Each duty is multiplied by _WRITING as it is written, which switch_off() clears. A write that
+- The level is one int, so a tick never sees half of one.
+- Each duty is multiplied by `writing` as it is written, which switch_off() clears. A write that
   was already on its way is undone straight after.
-- Writes that interrupt others keep to their _ANGLE, so both drive the same pin of each bridge.
+- Writes that interrupt others keep to their `angle`, so both drive the same pin of each bridge.
 """
+
+from collections.abc import Callable
+from typing import TypeAlias
 
 from .._marks import noinline
 from .._shared.check import integer
 from .._shared.fixed import clamp
 from .._shared.modulation import SUPPLY, coil_duty, modulate, voltage
-from .._shared.types import Duty, Words, Writer, Writers
+from .._shared.record import Record
 from ..q15 import fpsin15
 
-# Its items of a drive's state. Before them come its duties.
-_LEVEL = 4
-_ON = 5
-_WRITING = 6
-_ANGLE = 7
-_IDLE = 8  # the duty of a bridge's pin that does not pulse: 0, or 65535 for slow decay
+try:
+    import time
+except ImportError:  # a port without a clock, and so without PWM
+    time = None  # type: ignore[assignment]
+
+Writer: TypeAlias = Callable[[int], object]  # an output's duty_u16
+Writers: TypeAlias = tuple[Writer, ...]
 
 
-def is_on(state: Words) -> int:
-    return state[_ON]
+class Modulator(Record):
+    a: int  # the duty of each phase, or of each coil's pin that pulses
+    b: int
+    c: int
+    level: int
+    on: int
+    writing: int
+    angle: int  # not wrapped
+    idle: int  # the duty of a bridge's pin that does not pulse: 0, or 65535 for slow decay
 
 
-def switch_on(state: Words) -> None:
-    state[_ON] = 1
+def is_on(state: Modulator) -> int:
+    return state.on
 
 
-def switch_off(state: Words) -> None:
+def switch_on(state: Modulator) -> None:
+    state.on = 1
+
+
+def switch_off(state: Modulator) -> None:
     """From here on, nothing but 0 is written."""
-    state[_ON] = 0
-    state[_WRITING] = 0
+    state.on = 0
+    state.writing = 0
 
 
 @noinline
@@ -43,86 +58,103 @@ def write_zeros(writers: Writers) -> None:
         write(0)
 
 
-def begin_writing(state: Words, angle: int) -> int:
+def begin_writing(state: Modulator, angle: int) -> int:
     """Returns 1 if this interrupts other writes. Look at is_on() after it, and not before."""
-    interrupting = state[_WRITING]
+    interrupting = state.writing
     if not interrupting:
-        state[_ANGLE] = angle
-        state[_WRITING] = 1
+        state.angle = angle
+        state.writing = 1
     return interrupting
 
 
-def end_writing(state: Words, interrupting: int) -> None:
+def end_writing(state: Modulator, interrupting: int) -> None:
     if not interrupting:
-        state[_WRITING] = 0
+        state.writing = 0
 
 
-def set_voltages(state: Words, q: object, d: object) -> None:
+def set_voltages(state: Modulator, q: object, d: object) -> None:
     torque = voltage("q", q)
-    state[_LEVEL] = (voltage("d", d) + SUPPLY) << 15 | (torque + SUPPLY)
+    state.level = (voltage("d", d) + SUPPLY) << 15 | (torque + SUPPLY)
 
 
-def phase_duties(state: Words) -> None:
-    level = state[_LEVEL]
-    modulate(_keep, state, state[_ANGLE], (level & 32767) - SUPPLY, (level >> 15) - SUPPLY, True)
+def phase_duties(state: Modulator) -> None:
+    level = state.level
+    modulate(_keep, state, state.angle, (level & 32767) - SUPPLY, (level >> 15) - SUPPLY, True)
 
 
-def _keep(duty: Duty, a: int, b: int, c: int) -> None:
-    duty[0] = a
-    duty[1] = b
-    duty[2] = c
+def _keep(state: Modulator, a: int, b: int, c: int) -> None:
+    state.a = a
+    state.b = b
+    state.c = c
 
 
-def write_phases(state: Words, writers: Writers) -> None:
+def write_phases(state: Modulator, writers: Writers) -> None:
     a, b, c = writers
-    a(state[0] * state[_WRITING])
-    b(state[1] * state[_WRITING])
-    c(state[2] * state[_WRITING])
+    a(state.a * state.writing)
+    b(state.b * state.writing)
+    c(state.c * state.writing)
     _undo_if_off(state, writers)
 
 
-def decay_slowly(state: Words, writers: Writers) -> Writers:
+def decay_slowly(state: Modulator, writers: Writers) -> Writers:
     """Invert each duty, and return the writers in the order that gives it to the other pin."""
-    state[_IDLE] = 65535
+    state.idle = 65535
     return writers[1], writers[0], writers[3], writers[2]
 
 
-def set_amplitude(state: Words, amplitude: object) -> None:
-    state[_LEVEL] = clamp(integer("amplitude", amplitude), 0, 65535)
+def set_amplitude(state: Modulator, amplitude: object) -> None:
+    state.level = clamp(integer("amplitude", amplitude), 0, 65535)
 
 
-def coil_duties(state: Words) -> None:
+def coil_duties(state: Modulator) -> None:
     """For the pin of each bridge that pulses. Coil A is a quarter of a turn ahead of coil B."""
-    amplitude = state[_LEVEL]
-    angle = state[_ANGLE]
-    idle = state[_IDLE]
-    state[0] = coil_duty(fpsin15((angle + 8192) & 16383), amplitude) ^ idle
-    state[1] = coil_duty(fpsin15(angle & 16383), amplitude) ^ idle
+    amplitude = state.level
+    angle = state.angle
+    idle = state.idle
+    state.a = coil_duty(fpsin15((angle + 8192) & 16383), amplitude) ^ idle
+    state.b = coil_duty(fpsin15(angle & 16383), amplitude) ^ idle
 
 
-def write_coils(state: Words, writers: Writers) -> None:
+def write_coils(state: Modulator, writers: Writers) -> None:
     a_plus, a_minus, b_plus, b_minus = writers
-    if (state[_ANGLE] + 8192) & 16384:
-        _write_bridge(state, 0, a_minus, a_plus)
+    if (state.angle + 8192) & 16384:
+        _write_bridge(state, state.a, a_minus, a_plus)
     else:
-        _write_bridge(state, 0, a_plus, a_minus)
+        _write_bridge(state, state.a, a_plus, a_minus)
     _undo_if_off(state, writers)
-    if state[_ANGLE] & 16384:
-        _write_bridge(state, 1, b_minus, b_plus)
+    if state.angle & 16384:
+        _write_bridge(state, state.b, b_minus, b_plus)
     else:
-        _write_bridge(state, 1, b_plus, b_minus)
+        _write_bridge(state, state.b, b_plus, b_minus)
     _undo_if_off(state, writers)
 
 
-def _write_bridge(state: Words, coil: int, pulsing: Writer, idle: Writer) -> None:
+def _write_bridge(state: Modulator, duty: int, pulsing: Writer, idle: Writer) -> None:
     """The idle pin first, so that the two never pulse together."""
-    if state[_IDLE]:
-        idle(65535 * state[_WRITING])
+    if state.idle:
+        idle(65535 * state.writing)
     else:
         idle(0)  # a constant, which viper need not make into an object
-    pulsing(state[coil] * state[_WRITING])
+    pulsing(duty * state.writing)
 
 
-def _undo_if_off(state: Words, writers: Writers) -> None:
-    if not state[_WRITING]:
+def _undo_if_off(state: Modulator, writers: Writers) -> None:
+    if not state.writing:
         write_zeros(writers)
+
+
+def try_zeros(writers: Writers) -> None:
+    """For when an output may be broken."""
+    for write in writers:
+        try:
+            write(0)
+        except BaseException:
+            pass
+
+
+def let_outputs_settle(ms: int = 2) -> None:
+    """The first ESP32 may drop a write within two PWM periods of the last. These are of 1 kHz."""
+    if hasattr(time, "sleep_us"):  # which, unlike sleep_ms, may be called in a hard interrupt
+        time.sleep_us(1000 * ms)
+    elif hasattr(time, "sleep"):
+        time.sleep(ms / 1000)

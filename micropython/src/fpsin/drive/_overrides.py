@@ -1,8 +1,9 @@
 """Viper's own tick, with a short `try`. On Xtensa, one of over 2 KB loses its handler."""
 
-from .._shared.types import Fail, Slots, Words, Writers
-from ._mailbox import advance, place
+from ._drive import Fail, State
+from ._mailbox import Slots, advance, place
 from ._modulator import (
+    Writers,
     begin_writing,
     coil_duties,
     end_writing,
@@ -13,11 +14,11 @@ from ._modulator import (
 )
 
 
-def _tick(words: Words, slots: Slots, writers: Writers, fail: Fail, has_phases: bool) -> None:
-    state: Words = words
+def _tick(words: State, slots: Slots, writers: Writers, fail: Fail, has_phases: bool) -> None:
+    state: State = words
     if is_on(state):
         advance(state, words, slots)
-    interrupting = begin_writing(state, place(state) & 32767)
+    interrupting = begin_writing(state, place(state))
     if is_on(state):
         if has_phases:
             phase_duties(state)

@@ -6,7 +6,7 @@ from .._shared.types import Trial
 
 __all__ = ("DIGEST", "trial")
 
-DIGEST = 463049  # from `make derive`
+DIGEST = 452521  # from `make derive`
 
 
 class Output:
@@ -52,7 +52,7 @@ def _step(drive: ThreePhase | Stepper, step: int) -> int:
     elif step == 7:
         drive.off()
     drive.tick(None)
-    return drive.angle() + drive.busy() + (drive.position() & 0xFFFFF)
+    return drive.angle() + drive.busy() + drive.velocity() + (drive.position() & 0xFFFFF)
 
 
 def _fault(drive: ThreePhase | Stepper) -> object:

@@ -74,7 +74,10 @@ class Beat:
 @native
 def _scale(state: Words, low: int, high: int) -> None:
     bottom = within("low", low, -_REACH, _REACH)
-    state[_SPAN] = within("high", high, bottom, _REACH) - bottom
+    span = within("high", high, -_REACH, _REACH) - bottom
+    if span < 0:
+        raise ValueError("high is below low")
+    state[_SPAN] = span
     state[_LOW] = bottom + _REACH
 
 

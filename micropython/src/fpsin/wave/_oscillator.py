@@ -88,7 +88,7 @@ class Oscillator:
         """Move the amplitude there in a straight line, over the next samples."""
         state = self._state
         room = min(state[BIAS], 32767, 98303 - state[BIAS])  # within -32768..65535
-        target = share_of(within("amplitude", amplitude, 0, room))
+        target = share_of(within("amplitude, at this offset,", amplitude, 0, room))
         samples = within("samples", samples, 1, 1000000)
         change = target - state[GAIN]
         state[TARGET] = target
@@ -105,7 +105,7 @@ def _tuned(state: Words, hz: float) -> bool:
         return False
     rate = state[RATE]
     highest = rate >> 1
-    whole = within("hz", hz, -highest, highest)
+    whole = within("hz, at this rate,", hz, -highest, highest)
     step = _quotient(-whole if whole < 0 else whole, rate)
     state[STEP] = (-step if whole < 0 else step) & MASK
     return True
@@ -118,7 +118,7 @@ def _fractional_step(hz: float, rate: int) -> int:
     except TypeError:
         raise TypeError("hz must be an int or a float")
     if not size * 2 <= rate:
-        raise ValueError("hz must be at most half of " + str(rate) + " either way")
+        raise ValueError("hz must be at most half the rate either way")
     step = (int(size * 32768 * 32768) + (rate >> 1)) // rate
     return -step if backwards else step
 
@@ -138,6 +138,7 @@ def _quotient(top: int, bottom: int) -> int:
 @native
 def _scale(state: Words, amplitude: int, offset: int) -> None:
     peak = within("amplitude", amplitude, 0, 32767)
-    state[BIAS] = within("offset", offset, peak - 32768, 65535 - peak) + 32768
+    middle = within("offset, at this amplitude,", offset, peak - 32768, 65535 - peak)
+    state[BIAS] = middle + 32768
     state[LEFT] = 0
     state[GAIN] = share_of(peak)

@@ -7,7 +7,7 @@ from ..q15 import _C1, _C3, _C5, _C7
 from ._buffers import MIXING, PACKED, SIGNED, WIDE
 from ._samples import BIAS, GAIN, PHASE, START, STEP, STRIDE
 
-__all__ = ("write_in_thumb",)
+__all__ = ("in_thumb",)
 
 _WHOLE_C1 = _C1 + (1 << 27)
 # The assembler has no mnemonic for these with a high register: op | (source << 3) | r0..r7.
@@ -16,7 +16,7 @@ _CMP = 0x4500
 
 
 @thumb
-def write_in_thumb(r0, r1, r2, r3):  # length, form, buffer, state
+def in_thumb(r0, r1, r2, r3):  # length, form, buffer, state
     mov(r4, r8)
     mov(r5, r9)
     mov(r6, r10)

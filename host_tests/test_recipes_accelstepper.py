@@ -1,0 +1,141 @@
+"""Each row of the manual's table for AccelStepper, as it is printed, against a model of that."""
+
+import math
+import re
+from pathlib import Path
+
+import pytest
+from pytest import approx
+from rig.accelstepper import AccelStepper
+from rig.manual import RECIPES, TEXT
+from support import Output
+
+from fpsin.drive import Stepper
+
+TABLE = TEXT.partition("| AccelStepper | here |")[2].partition("\n\n")[0]
+ROWS = dict(re.findall(r"^\| `(\w+)\(.*?\| `(.*?)`", TABLE, re.MULTILINE))
+
+
+class Ported:
+    """A program that calls the table's left column, and so runs its right one."""
+
+    def __init__(self, v, a, rate=1000):
+        self.outputs, self.rate, self.seconds = [Output() for _ in range(4)], rate, 0
+        self.names = {"motor": Stepper(self.outputs, rate), "timer": None}
+        exec(RECIPES["From AccelStepper"].replace("= 1000,", f"= {rate},"), self.names)
+        self.call("setMaxSpeed", v=v, a=a)
+        self.call("enableOutputs", amplitude=9000)
+
+    def call(self, name, **values):
+        self.names |= values
+        return (exec if " = " in ROWS[name] else eval)(ROWS[name], self.names)
+
+    def run(self, until=lambda: False):
+        """Returns the highest speed."""
+        fastest, tick = 0, compile(ROWS["run"], "", "eval")
+        while self.call("isRunning") and not until():
+            eval(tick, self.names)
+            self.seconds += 1 / self.rate
+            fastest = max(fastest, abs(self.call("speed")))
+        return fastest
+
+    @property
+    def step(self):
+        return self.call("currentPosition")
+
+
+def test_each_row_is_called_here():
+    text = Path(__file__).read_text()
+    assert len(ROWS) == 12 and [name for name in ROWS if f'"{name}"' not in text] == []
+
+
+@pytest.mark.parametrize(
+    ("v", "a", "steps", "rate"),
+    [
+        (400, 2000, 1000, 1000),
+        (400, 100, -50, 1000),
+        (1, 1, 5, 100),  # its defaults
+        (1000, 1, 300, 50),  # only the speed set: the ramp would take 17 minutes
+        (1 / 3600, 1, -2, 1),  # its slowest
+        (4000, 1e7, 900, 4000),  # its fastest
+        (2, 50000, 3, 1000),
+    ],
+)
+def test_a_move_ends_on_the_same_step_in_about_the_same_time(v, a, steps, rate):
+    theirs, ours = AccelStepper(v, a), Ported(v, a, rate)
+    theirs.move_to(steps)
+    theirs.run()
+    ours.call("moveTo", p=steps)
+    assert ours.run() <= v * 1.001 + 1 / 8192
+    assert ours.step == theirs.position == steps
+    # Its first and last steps come early, since it has only whole ones.
+    early = 2 * math.sqrt(2 / a) + 1 / v + 5 / rate
+    assert ours.seconds == approx(theirs.seconds, abs=0.02 * theirs.seconds + early)
+
+
+def test_beyond_the_rate_it_is_only_slower():
+    ours = Ported(4000, 20000)
+    ours.call("moveTo", p=300)
+    assert ours.run() == approx(1000) and ours.step == 300
+
+
+@pytest.mark.parametrize("sign", [1, -1])
+@pytest.mark.parametrize(("v", "a"), [(400, 400), (1000, 50000), (50, 20)])
+@pytest.mark.parametrize("at", [5, 150, 290, 299])
+def test_a_stop_ends_where_its_does_and_not_past_the_target(at, v, a, sign):
+    theirs, ours = AccelStepper(v, a), Ported(v, a, 1000 if v > 100 else 100)
+    theirs.move_to(300 * sign)
+    theirs.run(lambda: theirs.position == at * sign)
+    theirs.stop()
+    theirs.run()
+    ours.call("moveTo", p=300 * sign)
+    ours.run(lambda: ours.step == at * sign)
+    ours.call("stop")
+    ours.run()
+    assert ours.step == approx(theirs.position, abs=3) and abs(ours.step) <= 300
+    ours.call("stop")  # at rest
+    ours.run()
+    assert not ours.call("isRunning")
+
+
+def test_a_stop_at_step_990_of_1000_ends_at_1000():
+    ours = Ported(400, 400)
+    ours.call("moveTo", p=1000)
+    ours.run(lambda: ours.step == 990)
+    ours.call("stop")
+    ours.run()
+    assert ours.step == 1000
+
+
+@pytest.mark.parametrize("d", [7, -40])
+def test_a_relative_move_on_the_way_ends_on_a_whole_step(d):
+    theirs, ours = AccelStepper(400, 2000), Ported(400, 2000)
+    theirs.move_to(-100)
+    theirs.run(lambda: theirs.position == -30)
+    theirs.move_to(theirs.position + d)
+    theirs.run()
+    ours.call("moveTo", p=-100)
+    ours.run(lambda: ours.step == -30)
+    ours.call("move", d=d)
+    ours.run()
+    assert ours.names["motor"].position() == 8192 * theirs.position == 8192 * (d - 30)
+
+
+@pytest.mark.parametrize(("v", "rate"), [(1 / 3600, 1), (0.5, 1000), (-333, 1000), (4000, 4000)])
+def test_a_steady_speed_counts_as_running(v, rate):
+    ours = Ported(4000, 1, rate)
+    ours.call("setSpeed", v=v)
+    ours.run(lambda: ours.seconds * abs(v) >= 2)
+    assert ours.call("isRunning") and ours.step == approx(v * ours.seconds, abs=0.5)
+    assert ours.call("speed") == approx(v, abs=1 / 8192)
+    ours.call("setCurrentPosition", p=-7)
+    assert not ours.call("isRunning") and ours.step == -7
+
+
+def test_disabled_outputs_are_at_0_and_the_position_stays():
+    ours = Ported(400, 2000)
+    ours.call("moveTo", p=100)
+    ours.run(lambda: ours.step == 30)
+    ours.call("disableOutputs")
+    assert [output.duty for output in ours.outputs] == [0] * 4
+    assert not ours.call("isRunning") and ours.step == 30
