@@ -103,10 +103,16 @@ def test_micropythons_own_re_finds_the_same_chips(target, tmp_path):
     assert [chip if chip in FREE else None for chip in chips] == list(NAMES.values())
 
 
-def test_a_pin_set_at_the_top_is_used_on_any_chip():
+def test_a_pin_of_ones_own_is_used_on_any_chip():
     source = (EXAMPLES / "breathe.py").read_text().replace("FREE.get(CHIP)", "0")
     ending, board = run(source, "STM32F405RG")
     assert isinstance(ending, Running) and pins(board) == {0}
+
+
+def test_the_subject_comes_before_the_choice_of_pins():
+    for file in EXAMPLES.glob("*.py"):
+        subject, _, pins = file.read_text().partition("\nNAME = ")
+        assert "while " in subject and "while " not in pins, file
 
 
 @pytest.mark.parametrize("example", ["stepper.py", "gimbal.py"])

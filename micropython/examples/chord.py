@@ -7,6 +7,35 @@ import machine
 
 from fpsin.wave import Oscillator
 
+NOTES = (262, 330, 392)  # hertz
+LEVEL = 6000  # of each note: together they must stay within 32767
+RATE = 22050  # samples a second
+SAMPLES = 441  # in the buffer: 20 ms
+
+
+def play_chord(pins: "tuple[int, ...]") -> None:
+    I2S = machine.I2S
+    clock, word, data = (machine.Pin(pin) for pin in pins)
+    voices = [Oscillator(hz, RATE, amplitude=0, bits=16) for hz in NOTES]
+    buffer = bytearray(2 * SAMPLES)
+    audio = I2S(
+        0, sck=clock, ws=word, sd=data, mode=I2S.TX, bits=16, format=I2S.MONO, rate=RATE, ibuf=8192
+    )
+    try:
+        while True:
+            for level, buffers in ((LEVEL, 5), (LEVEL, 25), (0, 15), (0, 15)):
+                for voice in voices:
+                    voice.fade(level, buffers * SAMPLES)  # in a straight line, over so many buffers
+                for _ in range(buffers):
+                    voices[0].fill(buffer)
+                    for voice in voices[1:]:
+                        voice.mix(buffer)
+                    audio.write(buffer)  # waits until there is room
+    finally:
+        audio.deinit()
+
+
+# The rest picks pins that are free on this chip.
 NAME = sys.implementation._machine.split()[-1].replace("-", "")
 CHIP = re.compile(r"RISCV|PICO|UNICORE|F[HN]|[DNR]\d").split(NAME)[0]  # less its variant
 PINS = {  # BCLK, LRC, DIN
@@ -16,38 +45,6 @@ PINS = {  # BCLK, LRC, DIN
     "ESP32S3": (4, 5, 6),
     "ESP32C3": (3, 4, 5),
 }.get(CHIP)
-NOTES = (262, 330, 392)  # hertz
-LEVEL = 6000  # of each note: together they must stay within 32767
-RATE = 22050  # samples a second
-SAMPLES = 441  # in the buffer: 20 ms
 if PINS is None:
     raise ValueError("Set PINS to three free pins, if your " + CHIP + " has machine.I2S")
-
-I2S = machine.I2S
-clock, word, data = (machine.Pin(pin) for pin in PINS)
-voices = [Oscillator(hz, RATE, amplitude=0, bits=16) for hz in NOTES]
-buffer = bytearray(2 * SAMPLES)
-audio = I2S(
-    0, sck=clock, ws=word, sd=data, mode=I2S.TX, bits=16, format=I2S.MONO, rate=RATE, ibuf=8192
-)
-
-
-def play(level: int, buffers: int) -> None:
-    """Go to this level in a straight line, over so many buffers."""
-    for voice in voices:
-        voice.fade(level, buffers * SAMPLES)
-    for _ in range(buffers):
-        voices[0].fill(buffer)
-        for voice in voices[1:]:
-            voice.mix(buffer)
-        audio.write(buffer)  # waits until there is room
-
-
-try:
-    while True:
-        play(LEVEL, 5)
-        play(LEVEL, 25)
-        play(0, 15)
-        play(0, 15)
-finally:
-    audio.deinit()
+play_chord(PINS)

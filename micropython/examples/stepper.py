@@ -15,30 +15,36 @@ from machine import PWM, Pin, Timer
 from fpsin import TURN
 from fpsin.drive import Stepper
 
+AMPLITUDE = 12000  # 65535 is the whole supply
+SLOW_DECAY = True
+PAIRS = 200 / 4  # TURNs of the coils' field to a turn of the shaft: its full steps / 4
+PLACES = [0.1, 0, 1, 0]  # in turns of the shaft
+RPM, RAMP_MS = 36, 200
+RATE = 1000  # ticks a second
+
+
+def visit_places(pins: "tuple[int, ...]") -> None:
+    timer = Timer(0 if sys.platform == "esp32" else -1)
+    outputs = [PWM(Pin(pin), freq=20000, duty_u16=0) for pin in pins]
+    with Stepper(outputs, RATE, slow_decay=SLOW_DECAY) as motor:
+        try:
+            timer.init(freq=RATE, mode=Timer.PERIODIC, callback=motor.tick)
+            motor.level(AMPLITUDE)
+            while not motor.fault:  # an error in a callback does not reach this loop
+                if not motor.busy():
+                    motor.move_to(round(PLACES[0] * PAIRS * TURN), RPM / 60 * PAIRS, RAMP_MS)
+                    PLACES.append(PLACES.pop(0))
+                time.sleep_ms(10)
+        finally:
+            timer.deinit()
+
+
+# The rest picks pins that are free on this chip.
 NAME = sys.implementation._machine.split()[-1].replace("-", "")
 CHIP = re.compile(r"RISCV|PICO|UNICORE|F[HN]|[DNR]\d").split(NAME)[0]  # less its variant
 FREE = dict(RP2040=(4, 5, 12, 13), RP2350=(4, 5, 12, 13), ESP32=(25, 26, 32, 33))
 FREE.update(ESP32S3=(4, 5, 6, 7), ESP32C3=(3, 4, 5, 7), ESP32C6=(0, 1, 2, 3))
 PINS = FREE.get(CHIP)  # A+, A-, B+, B-
-AMPLITUDE = 12000  # 65535 is the whole supply
-SLOW_DECAY = True
-STEPS = 200  # full steps to a turn of the shaft. Four of them are a TURN of the coils' field.
-PLACES = [0.1, 0, 1, 0]  # in turns of the shaft
-RPM, RAMP_MS = 36, 200
-RATE = 1000  # ticks a second
 if PINS is None:
     raise ValueError("Set PINS to four free pins with 20 kHz PWM on your " + CHIP)
-
-timer = Timer(0 if sys.platform == "esp32" else -1)
-outputs = [PWM(Pin(pin), freq=20000, duty_u16=0) for pin in PINS]
-with Stepper(outputs, RATE, slow_decay=SLOW_DECAY) as motor:
-    try:
-        timer.init(freq=RATE, mode=Timer.PERIODIC, callback=motor.tick)
-        motor.level(AMPLITUDE)
-        while not motor.fault:  # an error in a callback does not reach this loop by itself
-            if not motor.busy():
-                motor.move_to(round(PLACES[0] * STEPS / 4 * TURN), RPM / 60 * STEPS / 4, RAMP_MS)
-                PLACES.append(PLACES.pop(0))
-            time.sleep_ms(10)
-    finally:
-        timer.deinit()
+visit_places(PINS)
