@@ -62,6 +62,22 @@ def test_led():
             assert list(strip.buf) == [85] * 10
 
 
+def test_a_message_names_the_real_mistake():
+    palette = [(0, 0, 0)] * 2
+    for wrong in (Output(), palette):
+        assert "no buf: see docs/strips.md" in raises(TypeError, led.rainbow, wrong, 0, 0, 9)
+        assert "no buf: see docs/strips.md" in raises(TypeError, pixels.Waves, wrong, Strip(1))
+    assert raises(ValueError, led.Beat, 1000, 255, 0) == "high is below low"
+    assert raises(ValueError, led.Beat(4).scale, 0, -1) == "high is below low"
+    tone = wave.Oscillator(1, 9, 0, 65000)
+    assert "at this amplitude" in raises(ValueError, tone.scale, 600, 65000)
+    assert "at this offset" in raises(ValueError, tone.fade, 600, 1)
+    assert "rate" in raises(ValueError, tone.tune, 5)
+    motor = drive.Stepper([Output() for _ in range(4)], 9)
+    assert "rate" in raises(ValueError, motor.speed, 3)
+    assert "speed(0, ms)" in raises(ValueError, motor.move_to, 0, 0, 1)
+
+
 def test_vector():
     refuses(vector.rsin, (0, 0), "r angle")
     refuses(vector.rcos, (0, 0), "r angle")

@@ -3,6 +3,7 @@
 import doctest
 import math
 import re
+import shutil
 from pathlib import Path
 
 import numpy as np
@@ -10,6 +11,7 @@ import pytest
 from pytest import approx
 from rig import targets
 from rig.manual import RECIPES, TEXT
+from scipy.spatial.transform import Rotation
 
 import fpsin
 from fpsin import led, q15, selftest
@@ -76,6 +78,65 @@ print({(x - 32, y - 32) for x in range(64) for y in range(64) if screen.pixel(x,
     lit = follow("A clock's hands", more)
     assert {(0, -30), (-24, 0), (15, -2)} < lit
     assert len(lit) == 30 + 24 + 15 + 1
+
+
+def test_a_wireframe_is_true_to_a_pixel_only_when_scaled(follow):
+    angles = np.random.default_rng(1).integers(0, 32768, (60, 3))
+    more = f"""
+class screen:
+    def line(*ends): lines.append(ends[:4])
+lines = []
+for SCALE in (SCALE, 1):
+    for each in {angles.tolist()}: draw(screen, 64, 32, *each)
+print((CORNERS, EDGES, lines))
+"""
+    corners, edges, lines = follow("A wireframe", more, targets.unix)
+    turned = np.array(
+        [Rotation.from_euler("xyz", x * np.pi / 16384).apply(corners) for x in angles]
+    )
+    seen = 700 * turned[..., :2] / (150 - turned[..., 2:]) + (64, 32)
+    scaled, unscaled = np.abs(np.reshape(lines, (2, 60, 12, 2, 2)) - seen[:, np.array(edges)])
+    assert scaled.max() < 0.55 and unscaled.max() > 5
+    assert all(math.dist(corners[a], corners[b]) == 6 for a, b in set(edges))
+
+
+def test_each_symptom_and_cure_in_the_table(tmp_path):
+    page = (paths.ROOT / "docs/troubleshooting.md").read_text()
+    rows = re.findall(r"^\| `(\w+\(.*?\))` (.*?) \|.*\| `(.*?)`", page, re.MULTILINE)
+    script = f"""
+from fpsin import *
+from fpsin.led import gamma
+from fpsin.pixels import Waves
+from support import Strip
+strip, palette = Strip(32), [(0, 0, 0), (255, 0, 0)]
+for line in {[each for wrong, _, right in rows for each in (wrong, right)]}:
+    try:
+        result = eval(line)
+    except TypeError as error:
+        result = error
+    if isinstance(result, Waves):
+        result.add(1000, 999), result.paint(0)
+        result = "rows alike" if strip.buf[:48] == strip.buf[48:96] else "mirrors every other row"
+    print(result)
+"""
+    found = targets.core("cortex-m3-1.22", script, tmp_path).splitlines()
+    for (_, symptom, _), said in zip(rows, found[::2], strict=True):
+        assert re.sub(r'^(is|raises) |"', "", symptom) in said
+    assert found[1::2] == ["4096", "4096", "255", "rows alike", "4"]
+    (tmp_path / "root").mkdir()
+    shutil.copy(targets.ONE_FILE["__init__.py"], tmp_path / "root/fpsin.py")
+    output = targets.esp32("import sys\nsys.path.insert(0, 'root')\nimport fpsin.led", tmp_path)
+    assert f'"{output.splitlines()[-1].removeprefix("ImportError: ")}"' in page
+    assert "docs/troubleshooting.md" in (paths.ROOT / "README.md").read_text()
+
+
+def test_every_link_in_the_manual_leads_somewhere():
+    for page in (paths.ROOT / "README.md", *paths.ROOT.glob("docs/*.md")):
+        for name, anchor in re.findall(r"\]\(([^)#]*)#?([^)]*)\)", page.read_text()):
+            target = page.parent / name if name else page
+            heads = re.findall(r"^#+ (.*)", target.read_text(), re.MULTILINE) if anchor else [""]
+            anchors = [re.sub(r"[^\w -]", "", each).replace(" ", "-").lower() for each in heads]
+            assert target.exists() and anchor in anchors, (page.name, name, anchor)
 
 
 def test_a_compass_all_the_way_round(follow):

@@ -1,12 +1,13 @@
 """The manual's effects and LED drivers, as they are printed, on MicroPython."""
 
+import re
 from itertools import permutations
 
 import numpy as np
 import pytest
 from pytest import approx
 from rig import targets
-from rig.manual import RECIPES
+from rig.manual import RECIPES, TEXT
 
 
 def frames(follow, title, *times):
@@ -134,9 +135,29 @@ def seen():
 """
 PIMORONI = """
 import struct
-graphics = bytearray(12)
+class PicoGraphics(bytearray):
+    def get_bounds(self): return 1, 3
+graphics = PicoGraphics({})
 def seen():
     return [(rgb >> 16, rgb >> 8 & 255, rgb & 255) for rgb in struct.unpack("<3I", graphics)]
+"""
+# A WS2812 takes green, red and blue in turn. PIO sends a word's top 24 bits, after put()'s shift.
+PIO_EXAMPLE = """
+from array import array
+ar = array("I", [0] * 3)
+def seen():
+    return [(wire[1], wire[0], wire[2]) for wire in ((x << 8).to_bytes(4, "big") for x in ar)]
+"""
+# Its DMA swaps each word's bytes, and PIO then sends the top 24 bits.
+PLASMA = """
+import struct, sys
+class plasma:
+    def WS2812(count, pio, sm, pin, buffer):
+        assert len(buffer) >= 4 * count
+        return buffer
+sys.modules["plasma"] = plasma
+def seen():
+    return [(x >> 16 & 255, x >> 24, x >> 8 & 255) for x in struct.unpack_from(">3I", driver)]
 """
 
 
@@ -144,18 +165,39 @@ def seen():
     ("title", "driver", "white"),
     [
         *(
-            ("A PIO driver's array of words", PIO.format(mode) + age, (0,) * ("W" in mode))
+            ("blaz-r's pi_pico_neopixel", PIO.format(mode) + age, (0,) * ("W" in mode))
             for mode in ("RGB", "GRB", "RGBW", "GRBW")
             for age in ("", "driver.shift = dict(zip('RGBW', driver.shift))")
         ),
-        *(
-            ("A DotStar buffer with a header", DOTSTAR.format(order), ())
-            for order in permutations(range(3))
-        ),
-        ("Pimoroni's frame buffers", PIMORONI, ()),
+        *(("micropython-dotstar", DOTSTAR.format(order), ()) for order in permutations(range(3))),
+        ("Pimoroni's frame buffers", PIMORONI.format(12), ()),
+        ("MicroPython's PIO example", PIO_EXAMPLE, ()),
+        ("Pimoroni's plasma.WS2812", PLASMA, ()),
     ],
-    ids=range(15),
+    ids=range(17),
 )
 def test_the_leds_of_each_driver_show_the_right_colours(follow, title, driver, white):
     found = follow(title, BOTH_PAINT.format("seen()"), targets.esp32, driver)
     assert found == ([(1, 2, 3, *white)] * 3, [(200, 50, 50, *white)] * 3)
+
+
+@pytest.mark.parametrize("size", [1, 2, 3, 6])  # the pens of 1, 4, 8 and 16 bits
+def test_any_other_pen_is_refused(size, tmp_path):
+    output = targets.esp32(PIMORONI.format(size) + RECIPES["Pimoroni's frame buffers"], tmp_path)
+    assert "ValueError" in output and "PEN_RGB888" in output
+
+
+def test_the_lines_that_keep_a_drivers_brightness_send_no_more_than_it_would(follow):
+    lines = re.findall(r"`([^`]*driver.brightness\(\)\))`", TEXT)
+    more = "from fpsin.led import rainbow\nfrom fpsin.pixels import Waves\nfound, now = [], 0\n"
+    more += "waves = Waves(strip, [(255, 255, 255)] * 2)\nfor level in (10, 255, 1):\n"
+    more += " driver.brightness = lambda: level\n"
+    more += "".join(f" {line}; found.append(max(map(max, seen())))\n" for line in lines)
+    found = follow("blaz-r's pi_pico_neopixel", more + "print(found)", before=PIO.format("GRB"))
+    assert found == [9, 10, 238, 255, 1, 1]  # the rainbow's brightest channel is at 93%
+
+
+def test_each_drivers_recipe_says_whose_brightness_applies():
+    page = TEXT.partition("# Other LED drivers\n")[2].partition("\n# ")[0]
+    prose = [each.partition("```")[0] for each in page.split("\n## ")[1:]]
+    assert len(prose) == 6 and all("brightness" in each for each in prose)

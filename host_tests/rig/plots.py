@@ -6,7 +6,7 @@ from types import SimpleNamespace
 
 import numpy as np
 from matplotlib.figure import Figure
-from PIL import Image
+from PIL import Image, ImageDraw
 
 from fpsin_tools import accuracy, paths
 from rig.manual import RECIPES
@@ -121,9 +121,20 @@ def effects():
     first.save(DOCS / "pixels/plasma.gif", save_all=True, append_images=rest, duration=120, loop=0)
 
 
+def wireframe():
+    names, picture = {}, Image.new("1", (6 * 64, 128))
+    exec(RECIPES["A wireframe"], names)
+    screen = SimpleNamespace(line=lambda *ends: ImageDraw.Draw(picture).line(ends[:4], 1))
+    for row, names["SCALE"] in enumerate((1, 256)):
+        for k in range(6):
+            names["draw"](screen, 32 + 64 * k, 32 + 64 * row, 2000 + 900 * k, 1700 * k, 500 * k)
+    picture.resize((12 * 64, 256)).save(DOCS / "wireframe.png")
+
+
 if __name__ == "__main__":
     errors()
     three_phases()
     move()
     new_target()
     effects()
+    wireframe()

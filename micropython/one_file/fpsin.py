@@ -1,5 +1,5 @@
-# Generated from src/fpsin/__init__.py, _firmware.py, _overrides.py. Do not edit.
-# Checksum of the rest, by which `fpsin deploy` knows an unedited copy: 7cf3f14116a4a520
+# Generated from src/fpsin/__init__.py, _overrides.py, _firmware.py. Do not edit.
+# Checksum of the rest, by which `fpsin deploy` knows an unedited copy: eab49f3e7f163ff5
 """Integer sine and cosine: 32768 angle units to a turn, results in -4096..4096."""
 
 import sys

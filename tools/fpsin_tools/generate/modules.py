@@ -55,9 +55,7 @@ def _pieces(stem: str, held: Forms, most: int, homes: Homes) -> dict[str, str]:
     for each, form in held.items():  # into the first with room that comes after all that it needs
         needed = [k for k, piece in enumerate(pieces) if not each.name or piece.keys() & form.needs]
         k = max(needed, default=0)
-        while (
-            k < len(pieces) and len(text(f"{stem}_{k + 1}", pieces[k] | {each: form}, homes)) > most
-        ):
+        while pieces[k:] and len(text(f"{stem}_{k + 1}", pieces[k] | {each: form}, homes)) > most:
             k += 1
         pieces += [{}] * (k == len(pieces))
         pieces[k][each], homes[each] = form, f"{stem}_{k + 1}"
@@ -83,9 +81,8 @@ def _lay_out(source: Source, part: Part, homes: Homes, in_front: bool) -> dict[s
     held = dict(part.below) if in_front else {}
     needed = [*part.roots, *(each for form in part.above.values() for each in form.needs)]
     if exports := [each for each in part.viper if each in needed]:
-        found |= _pieces(
-            f"{stem}viper", part.viper | exporting(source, exports), TWO_BLOCKS, {**homes}
-        )
+        fast = part.viper | exporting(source, exports)
+        found |= _pieces(f"{stem}viper", fast, TWO_BLOCKS, {**homes})
         choice = f"{_chooser().on_board}(globals(), '{stem}viper', '{__version__}')"
         lines = [f"BACKEND = {choice}" if source.find("BACKEND") else choice]
         if sum(len(form.text) for form in part.plain.values()) < TOO_SMALL:

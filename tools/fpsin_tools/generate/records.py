@@ -54,21 +54,16 @@ class Numbered(ast.NodeTransformer):
         if not isinstance(node.target, ast.Attribute):
             return self.generic_visit(node)
         old = ast.Attribute(node.target.value, node.target.attr, ast.Load())
-        return self.generic_visit(
-            at(node, ast.Assign([node.target], ast.BinOp(old, node.op, node.value)))
-        )
+        new = ast.Assign([node.target], ast.BinOp(old, node.op, node.value))
+        return self.generic_visit(at(node, new))
 
     def visit_Call(self, node: ast.Call) -> ast.AST:
         match node:
             case ast.Call(ast.Name("copy"), [ast.Name(name)]) if self.variables.get(name):
                 return at(node, ast.parse(f"array('i', {name})", mode="eval").body)
             case ast.Call(ast.Name(name)) if name in self.layouts:
-                return at(
-                    node,
-                    ast.parse(
-                        f"array('i', bytes({4 * len(self.layouts[name])}))", mode="eval"
-                    ).body,
-                )
+                size = 4 * len(self.layouts[name])
+                return at(node, ast.parse(f"array('i', bytes({size}))", mode="eval").body)
         return self.generic_visit(node)
 
     def visit_Assert(self, node: ast.Assert) -> ast.AST:

@@ -2,14 +2,16 @@
 
 import ast
 import re
-from pathlib import Path
 from textwrap import indent
 
 from fpsin_tools import one_file, paths
 from fpsin_tools.generate import modules
 
+FILES = ("__init__.py", "_overrides.py", "_firmware.py")
+# What is there for CPython and the type checker alone.
+CUT = r"  # (type: ignore|noqa).*|MICROPYTHON and |: (Any|T)\b| -> (T|Callable.*)(?=:)"
 LAYOUT = '''\
-{docstring}
+"""Integer sine and cosine: 32768 angle units to a turn, results in -4096..4096."""
 
 import sys
 from builtins import int, isinstance, round  # a global is found far faster than a builtin
@@ -17,7 +19,7 @@ from builtins import int, isinstance, round  # a global is found far faster than
 import micropython
 from micropython import const
 
-{exports}
+{core:__all__ __version__}
 
 TURN = 32768
 ONE = 4096
@@ -25,23 +27,23 @@ ONE = 4096
 # For z from 0 to 1, the first quarter turn, the sine is close to z * (a - z^2 * (b - z^2 * c)).
 # Its coefficients make it reach 1 with no slope, and have no error on average. The other three
 # quarters are its mirror images. Here x = z * 2**13, and each shift keeps a product in 32 bits.
-{coefficients}
+{viper:_A _B _C _HALF}
 
 
 @micropython.viper
-{sine}
+{viper:fpsin}
 
 
 _Q16 = float(65536) if hasattr(__import__("builtins"), "float") else None
-{unsure}
-{long_ints}
+{core:_UNSURE}
+{firmware:#LONG_INTS}
 
 
-{helpers}
+{firmware:small small_ints}
 
 
 @_small_ints("degrees")
-{conversions}
+{core:from_degrees from_radians _nearest _not_an_angle}
 
 
 # The rest fits the code to the chip. An ESP32-C2 is reported to crash on running native code,
@@ -64,79 +66,57 @@ def _define(source: str) -> None:
 _define("""
 @_small_ints("angle")
 @micropython.native
-{cosine}
+{core:fpcos}
 """)
 
 _define("""
 @_small_ints("angle")
 @micropython.native
-{to_degrees}
+{core:to_degrees}
 """)
 
 _define("""
-{unsure}
-{radians}
+{core:_UNSURE}
+{viper:#_K1 _K2 _K3 _ROUNDING _DROPPED}
 
 @micropython.viper
-{estimate}
+{viper:_estimate}
 """)
 
 if BACKEND == "python":
-{small_sine}
+{sine}
 '''
+SMALL_SINE = '{core:#_A _B _C}\n\n@_small_ints("angle")\n{core:fpsin}'
 
 
 class Text:
-    """A module's statements, as they are written."""
+    """A module's statements as they are written, less their marks: `{module:name #commented}`."""
 
-    def __init__(self, file: Path) -> None:
-        text = re.sub(r"  # (type: ignore|noqa).*", "", file.read_text(encoding="utf-8"))
-        self._lines = text.splitlines()
-        self.first_line = self._lines[0]
-        self._spans = {
+    def __init__(self, name: str) -> None:
+        text = (paths.SOURCE / name).read_text(encoding="utf-8")
+        self._lines = re.sub(CUT, "", text).splitlines()
+        self._nodes = {
             node.name if isinstance(node, ast.FunctionDef) else ast.unparse(node.targets[0]): node
             for node in ast.parse(text).body
             if isinstance(node, ast.FunctionDef | ast.Assign)
         }
 
-    def __call__(self, *names: str, between: str = "\n") -> str:
-        """These functions, less their marks, or these constants."""
-        nodes = (self._spans[name] for name in names)
-        whole = between.join("\n".join(self._lines[n.lineno - 1 : n.end_lineno]) for n in nodes)
-        return re.sub(
-            r"^(_[A-Z]\w*) = (.*?)(  #|$)", r"\1 = const(\2)\3", whole, flags=re.MULTILINE
-        )
-
-    def comment_above(self, name: str) -> str:
-        above = "\n".join(self._lines[: self._spans[name].lineno - 1])
-        return above.rpartition("\n\n")[2] + "\n"
+    def __format__(self, names: str) -> str:
+        found = []
+        for name in names.split():
+            node = self._nodes[name.lstrip("#")]
+            comment = "\n".join(self._lines[: node.lineno - 1]).rpartition("\n\n")[2]
+            found += [comment] * name.startswith("#")
+            found.append("\n".join(self._lines[node.lineno - 1 : node.end_lineno]))
+        whole = "\n".join(found).replace("\ndef ", "\n\n\ndef ")
+        return re.sub(r"(?m)^(_[A-Z]\w*) = (.*?)(  #|$)", r"\1 = const(\2)\3", whole)
 
 
 def text() -> str:
-    plain, viper = Text(paths.SOURCE / "__init__.py"), Text(paths.SOURCE / "_overrides.py")
-    firmware = Text(paths.SOURCE / "_firmware.py")
-    functions = ("from_degrees", "from_radians", "_nearest", "_not_an_angle")
-    sine = '@_small_ints("angle")\n' + plain("fpsin")
-    small_sine = f"{plain.comment_above('_A')}{plain('_A', '_B', '_C')}\n\n{sine}"
-    whole = LAYOUT.format(
-        docstring=plain.first_line,
-        exports=plain("__all__", "__version__"),
-        coefficients=viper("_A", "_B", "_C", "_HALF"),
-        sine=viper("fpsin"),
-        cosine=plain("fpcos").replace('"""', "'''"),
-        conversions=plain(*functions, between="\n\n\n"),
-        helpers=re.sub(
-            r": T|(?<=\)) -> .*(?=:)", "", firmware("small", "small_ints", between="\n\n\n")
-        ),
-        to_degrees=plain("to_degrees").replace('"""', "'''"),
-        long_ints=firmware.comment_above("LONG_INTS")
-        + firmware("LONG_INTS").replace("MICROPYTHON and ", ""),
-        unsure=plain("_UNSURE"),
-        radians=viper.comment_above("_K1") + viper("_K1", "_K2", "_K3", "_ROUNDING", "_DROPPED"),
-        estimate=viper("_estimate").replace(": Any", "").replace('"""', "'''"),
-        small_sine=indent(re.sub(r"\b_([ABC])\b", r"_SMALL_\1", small_sine), "    "),
-    )
+    core, viper, firmware = map(Text, FILES)
+    sine = re.sub(r"\b_([ABC])\b", r"_SMALL_\1", SMALL_SINE.format(core=core))
+    whole = LAYOUT.format(core=core, viper=viper, firmware=firmware, sine=indent(sine, "    "))
+    quoted = r'(?s)(?<=_define\(""").*?(?="""\))'
+    whole = re.sub(quoted, lambda source: source[0].replace('"""', "'''"), whole)
     whole = re.sub(r"\b(LONG_INTS\b|small(?=[(}])|small_ints\()", r"_\1", whole)  # for `import *`
-    return one_file.sealed(
-        modules.HEADER.format("__init__.py, _firmware.py, _overrides.py") + whole
-    )
+    return one_file.sealed(modules.HEADER.format(", ".join(FILES)) + whole)
