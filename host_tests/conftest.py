@@ -27,6 +27,11 @@ def pytest_runtest_call():
 pytest_runtest_setup = pytest_runtest_call
 
 
+def pytest_collection_modifyitems(items):
+    """The longest go first, so that no core waits for another at the end."""
+    items.sort(key=lambda item: item.path.stem not in ("test_install", "test_upgrade"))
+
+
 def pytest_terminal_summary(terminalreporter):
     """End by saying which targets were skipped, and how to get them."""
     lacking = defaultdict(set)

@@ -12,7 +12,7 @@ from rig.programs import STEPS, Programs, results, run_here
 
 from fpsin_tools import Failure, one_file, parts, paths
 from fpsin_tools.generate import __main__ as generate
-from fpsin_tools.generate import forms, modules, sources
+from fpsin_tools.generate import forms, modules, sources, viper
 
 END = "\n# Its __all__ goes here.\n"
 
@@ -129,8 +129,8 @@ FIRST_LINE = HEAD.count("\n") + 1
 )
 def test_inlining_keeps_the_meaning(body, part):
     text = HEAD + body + END
-    source, viper, plain = (results(run_here(each)["f"]) for each in (text, *part(text)))
-    assert source == viper == plain
+    source, fast, plain = (results(run_here(each)["f"]) for each in (text, *part(text)))
+    assert source == fast == plain
 
 
 @pytest.mark.parametrize(
@@ -250,13 +250,16 @@ def test_a_mark_and_its_override_come_in_pairs(part):
         sources.check_overrides()
 
 
-def accepted(part, count):
-    """The text of so many random functions that the generator takes."""
-    programs, found = Programs(seed=1), []
-    for number in range(3 * count):
-        text = programs.function(f"f{number}")
+def accepted(count):
+    """The text of so many random functions that the generator takes. It needs `part`."""
+    programs = Programs(seed=1)
+    texts = [programs.function(f"f{number}") for number in range(3 * count)]
+    (paths.SOURCE / "extra.py").write_text(STEPS + "".join(texts))
+    sources.parse.cache_clear()
+    source, found = sources.Source(paths.SOURCE / "extra.py"), []
+    for number, text in enumerate(texts):
         try:
-            part(STEPS + text + END)
+            viper.function(source, source.find(f"f{number}").node)
             found.append(text)
         except Failure as refusal:
             assert "a line of its own" in str(refusal)
@@ -266,17 +269,17 @@ def accepted(part, count):
 
 
 def test_random_functions_mean_the_same_when_generated(part):
-    text = accepted(part, 150)
-    source, viper, plain = map(run_here, (text, *part(text)))
+    text = accepted(150)
+    source, fast, plain = map(run_here, (text, *part(text)))
     for name in re.findall(r"def (f\d+)", text):
-        assert results(source[name]) == results(viper[name]) == results(plain[name]), name
+        assert results(source[name]) == results(fast[name]) == results(plain[name]), name
 
 
 @pytest.mark.parametrize("target", ["esp32", "esp32-1.19", "cortex-m3", "rv32", "unix-1.19"])
 def test_random_functions_mean_the_same_in_real_viper(target, part, tmp_path):
     run = targets.TARGETS[target].run
     builds.source()  # before the slow part
-    text = accepted(part, 25)
+    text = accepted(25)
     (tmp_path / "extra.py").write_text(part(text)[0])
     names = re.findall(r"def (f\d+)", text)
     plain = run_here(text)

@@ -1,12 +1,11 @@
 """The core as one file passes the core's own tests."""
 
-import re
-
 import pytest
 from rig.targets import ONE_FILE, TARGETS, with_only
 
 SCRIPT = """
 import support, test_core
+del test_core.test_backend_tells_the_truth  # which looks at the package's modules
 support.run([("test_core", name) for name in dir(test_core) if name.startswith("test_")])
 from fpsin import *
 same = (1 << 80) + 5000 - (1 << 80)  # a long int before 1.24
@@ -23,5 +22,5 @@ print("small:", all(each is each | 0 for each in results))
 @pytest.mark.parametrize("cpu", ["cortex-m0", "cortex-m3", "esp32", "lx106"])
 def test_on_old_firmware(cpu, release, tmp_path):
     output = TARGETS[f"{cpu}-{release}"].run(SCRIPT, with_only(ONE_FILE, tmp_path))
-    assert re.findall(r"(\w+) failed", output) == ["test_backend_tells_the_truth"]  # of every part
+    assert "failed" not in output
     assert output.count("passed") > 8 and "small: True" in output

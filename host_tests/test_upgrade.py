@@ -20,7 +20,7 @@ def on_flash(commit):
     return {f"/lib/{name}": (folder / source).read_bytes() for name, source in urls}
 
 
-@RELEASES
+@pytest.mark.parametrize("commit", builds.RELEASES[:2])  # the next test has the third
 def test_a_release_gives_way_to_two_parts(commit, tmp_path):
     one_file = (builds.release(commit) / "micropython/one_file/fpsin.py").read_bytes()
     with emulator(tmp_path, on_flash(commit) | {"/fpsin.py": one_file}) as board:
