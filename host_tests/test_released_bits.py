@@ -6,7 +6,7 @@ import shutil
 import pytest
 from rig import builds
 from rig.command import run
-from rig.targets import TARGETS, prepared, with_only
+from rig.targets import TARGETS, with_only
 
 from fpsin_tools import paths
 
@@ -54,10 +54,8 @@ print(states)
     ("target", "rounds"), [("cpython", 20000), ("unix", 100000), ("rv32", 5000)]
 )
 def test_the_conversions_give_what_the_first_release_does(target, rounds, tmp_path):
-    old = prepared(tmp_path / "old") / "fpsin"
-    shutil.rmtree(old)
-    shutil.copytree(builds.release(builds.RELEASES[0]) / "micropython/fpsin", old)
-    expected = TARGETS[target].run(CONVERSIONS % rounds, old.parent)
+    old = with_only(builds.released_files(builds.RELEASES[0]), tmp_path / "old")
+    expected = TARGETS[target].run(CONVERSIONS % rounds, old)
     assert len(ast.literal_eval(expected)) == 3
     assert TARGETS[target].run(CONVERSIONS % rounds, tmp_path / "new") == expected
 

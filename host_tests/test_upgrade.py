@@ -7,7 +7,7 @@ import pytest
 from rig import builds, flash, targets
 from rig.command import emulator
 
-from fpsin_tools import cli, parts
+from fpsin_tools import cli, one_file, parts
 
 RELEASES = pytest.mark.parametrize("commit", builds.RELEASES)
 SELF_TEST = "import fpsin.selftest\nfpsin.selftest.run()"
@@ -20,10 +20,19 @@ def on_flash(commit):
     return {f"/lib/{name}": (folder / source).read_bytes() for name, source in urls}
 
 
+def its_one_file(commit):
+    return (builds.release(commit) / "micropython/one_file/fpsin.py").read_bytes()
+
+
+@RELEASES
+def test_deploy_knows_each_releases_one_file(commit):
+    content = its_one_file(commit)
+    assert one_file.is_unedited(content) and len(content) <= one_file.LIMIT
+
+
 @pytest.mark.parametrize("commit", builds.RELEASES[:2])  # the next test has the third
 def test_a_release_gives_way_to_two_parts(commit, tmp_path):
-    one_file = (builds.release(commit) / "micropython/one_file/fpsin.py").read_bytes()
-    with emulator(tmp_path, on_flash(commit) | {"/fpsin.py": one_file}) as board:
+    with emulator(tmp_path, on_flash(commit) | {"/fpsin.py": its_one_file(commit)}) as board:
         options = ["--port", board.port, "--timeout", "200"]
         assert cli.main(["deploy", "--only", "core, vector", *options]) == 0
         assert flash.files(board) == flash.sources("vector")
