@@ -118,8 +118,34 @@ def motions(dice):
     return found
 
 
+def settings(dice):
+    """The calls that no kind above makes."""
+    strip, beat = Strip(3), Beat(1000)
+    beat.scale(dice(-900, 0), dice(0, 70000))
+    waves = Waves(strip, [(0, 0, 0)] * 2, dice(0, 3), dice(0, 1))
+    waves.set_palette([[dice(0, 255) for _ in range(3)] for _ in range(dice(2, 16))])
+    angle = any_size(dice)
+    waves.add(1000, lambda x, y: angle + 3000 * x - 7000 * y)
+    waves.paint(0)
+    found = [beat.value(0), beat.value(dice(0, 999))] + list(strip.buf)
+    for kind, levels in ((ThreePhase, (dice(0, 4000), dice(-900, 900))), (Stepper, (dice(0, 9),))):
+        outputs = [Output() for _ in range(5 - len(levels))]
+        with kind(outputs, 1000) as motor:
+            motor.level(1)
+            motor.scale(*levels)
+            for end in (motor.stop, motor.off):
+                motor.speed(dice(-250, 250))
+                motor.tick(None)
+                found += [motor.angle(), motor.velocity(), outputs[1].duty]
+                end()
+                found += [motor.velocity(), outputs[1].duty]
+    return found
+
+
 FIRST_RELEASE = (kernels, motors, beats, rainbows, tones)  # what commit 867705c takes
 LATER = (mixes, swings, vectors)
+LATEST = (frames, motions, settings)
+ALL = FIRST_RELEASE + LATER + LATEST  # a host test sees that these call every public name
 
 
 def digests(kinds, rounds):

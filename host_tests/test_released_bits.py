@@ -3,9 +3,11 @@
 import ast
 import shutil
 
+import calls
 import pytest
 from rig import builds
 from rig.command import run
+from rig.public import intercept
 from rig.targets import TARGETS, with_only
 
 from fpsin_tools import paths
@@ -21,19 +23,30 @@ def test_the_bits_of_the_first_release(target, tmp_path):
 
 @pytest.mark.parametrize(("target", "rounds"), [("cpython", 1000), ("unix", 5000), ("esp32", 1000)])
 def test_what_is_generated_gives_what_the_source_does(target, rounds, tmp_path):
-    script = f"from calls import *\nprint(digests(FIRST_RELEASE + LATER + (motions,), {rounds}))"
+    script = f"from calls import *\nprint(digests(ALL, {rounds}))"
     found = TARGETS[target].run(script, tmp_path)
-    assert len(ast.literal_eval(found)) == 9
+    assert len(ast.literal_eval(found)) == 11
     assert TARGETS["source"].run(script, tmp_path) == found
+
+
+def test_that_comparison_calls_every_public_name(monkeypatch):
+    called = set()
+
+    def noting(name, function):
+        return lambda *values, **named: called.add(name) or function(*values, **named)
+
+    names = intercept(noting, monkeypatch.setattr)
+    calls.digests(calls.ALL, 30)
+    assert {"fpsin", "Stepper.point", "Waves.__init__"} < names and names - called == set()
 
 
 @pytest.mark.parametrize("target", ["unix", "source"])
 def test_the_bits_of_the_latest_release(target, tmp_path):
-    script = "from calls import *\nprint(digests(LATER + (frames, motions), 1500))"
+    script = "from calls import *\nprint(digests(LATER + LATEST, 1500))"
     then = TARGETS["unix"].run(
-        script, with_only(builds.released_files("d50ccb6"), tmp_path / "old")
+        script, with_only(builds.released_files(builds.RELEASES[-1]), tmp_path / "old")
     )
-    assert len(ast.literal_eval(then)) == 5 and TARGETS[target].run(script, tmp_path) == then
+    assert len(ast.literal_eval(then)) == 6 and TARGETS[target].run(script, tmp_path) == then
 
 
 CONVERSIONS = """

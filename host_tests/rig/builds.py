@@ -41,7 +41,7 @@ CORES |= {
     for cpu in ("cortex-m0", "cortex-m3", "esp32", "lx106")
     for release in OLD
 }
-RELEASES = ("6d67114", "a194e04", "d50ccb6")
+RELEASES = ("6d67114", "a194e04", "d50ccb6", "714434e")
 
 
 class Missing(Exception):

@@ -21,5 +21,5 @@ def fpcos15(angle):
 	except TypeError:
 		raise _not_an_angle()
 
-BACKEND = _choose(globals(), 'fpsin._q15_viper', '1.4.0')
+BACKEND = _choose(globals(), 'fpsin._q15_viper', '1.5.0')
 __all__ = ('fpcos15', 'fpsin15')

@@ -4,7 +4,7 @@ from fpsin import _choose, _nearest
 from fpsin.drive._common import _aimed, _approach, _decay_slowly, _ease, _halt, _halts, _let_outputs_settle, _position_at, _post, _ramp, _set_origin, _try_zeros, _within, _write_zeros
 from array import array as _array
 
-BACKEND = _choose(globals(), 'fpsin.drive._viper', '1.4.0')
+BACKEND = _choose(globals(), 'fpsin.drive._viper', '1.5.0')
 if BACKEND == 'python':
 	from fpsin.drive._plain_1 import _amplitude_scaler, _angle, _busy, _pointer, _velocity, _voltage_scaler
 	from fpsin.drive._plain import _coil_ticker, _phase_ticker

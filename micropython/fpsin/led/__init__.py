@@ -67,7 +67,7 @@ def _is_words_or_view(buffer):
 		pass
 	return False
 
-BACKEND = _choose(globals(), 'fpsin.led._viper', '1.4.0')
+BACKEND = _choose(globals(), 'fpsin.led._viper', '1.5.0')
 if BACKEND == 'python':
 	from fpsin.led._plain_1 import _scale, _value, gamma
 	from fpsin.led._plain import _rainbow

@@ -8,24 +8,20 @@ def _rainbow(strip, angle, step, brightness, saturated):
 	buffer = getattr(strip, 'buf', None)
 	if type(buffer) is not bytearray and (not _is_words_or_view(buffer)):
 		raise _not_a_strip(strip)
-	value = strip.bpp
-	size = _within('strip.bpp', value, 3, 4)
+	size = _within('strip.bpp', strip.bpp, 3, 4)
 	room = len(buffer)
 	if type(buffer) is _array:
 		if size != 4:
 			raise ValueError("strip.bpp must be 4 for an array('I')")
 		room <<= 2
-	value = strip.n
-	field_ = _within('strip.n, for this strip.buf,', value, 0, room // size)
-	layout2 = field_ << 9 | size << 6
+	layout2 = _within('strip.n, for this strip.buf,', strip.n, 0, room // size) << 9 | size << 6
 	colour = 0
 	while colour < 3:
 		try:
 			place = strip.ORDER[colour]
 		except IndexError:
 			raise ValueError('strip.ORDER must have a place for red, green and blue')
-		field_2 = _within('each item of strip.ORDER', place, 0, size - 1)
-		layout2 |= field_2 << 2 * colour
+		layout2 |= _within('each item of strip.ORDER', place, 0, size - 1) << 2 * colour
 		colour += 1
 	dim = _within('brightness', brightness, 0, 255)
 	hue = _masked('angle', angle) & 32767

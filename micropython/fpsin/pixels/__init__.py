@@ -4,7 +4,7 @@ from fpsin import _choose
 from fpsin.pixels._common import _along_x, _angle, _buffer_of, _channel, _clock_of, _integer, _layout_of, _pixel_count, _within
 from array import array as _array
 
-BACKEND = _choose(globals(), 'fpsin.pixels._viper', '1.4.0')
+BACKEND = _choose(globals(), 'fpsin.pixels._viper', '1.5.0')
 if BACKEND == 'python':
 	from fpsin.pixels._plain import _blend, _paint, fpcos15, fpsin15
 

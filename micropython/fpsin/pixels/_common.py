@@ -64,24 +64,20 @@ def _buffer_of(strip):
 	return buffer
 
 def _layout_of(strip, buffer):
-	value = strip.bpp
-	size = _within('strip.bpp', value, 3, 4)
+	size = _within('strip.bpp', strip.bpp, 3, 4)
 	room = len(buffer)
 	if type(buffer) is _array:
 		if size != 4:
 			raise ValueError("strip.bpp must be 4 for an array('I')")
 		room <<= 2
-	value = strip.n
-	field_ = _within('strip.n, for this strip.buf,', value, 0, room // size)
-	layout = field_ << 9 | size << 6
+	layout = _within('strip.n, for this strip.buf,', strip.n, 0, room // size) << 9 | size << 6
 	colour = 0
 	while colour < 3:
 		try:
 			place = strip.ORDER[colour]
 		except IndexError:
 			raise ValueError('strip.ORDER must have a place for red, green and blue')
-		field_2 = _within('each item of strip.ORDER', place, 0, size - 1)
-		layout |= field_2 << 2 * colour
+		layout |= _within('each item of strip.ORDER', place, 0, size - 1) << 2 * colour
 		colour += 1
 	return layout
 

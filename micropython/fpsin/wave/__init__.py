@@ -4,7 +4,7 @@ from fpsin import _MICROPYTHON, _choose
 from fpsin.wave._common import _NONE_KNOWN, _fractional_step, _integer, _quotient, _with_thumb, _within
 from array import array as _array
 
-BACKEND = _choose(globals(), 'fpsin.wave._viper', '1.4.0')
+BACKEND = _choose(globals(), 'fpsin.wave._viper', '1.5.0')
 if BACKEND == 'python':
 	from fpsin.wave._plain import _render, _sampler, _scale, _tuned, _write
 

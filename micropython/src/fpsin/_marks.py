@@ -8,21 +8,26 @@ from typing import Any, TypeVar
 F = TypeVar("F", bound=Callable[..., object])
 
 
-def _widen(value: Any) -> Any:
-    if type(value) is int:  # as most are, and they need no look at their attributes
+def _widen(value: Any, takes_arrays: bool) -> Any:
+    if type(value) is int or not hasattr(value, "__index__"):
         return value
-    scalar = hasattr(value, "__index__") and not hasattr(value, "__len__")
-    return index(value) if scalar else value
+    if not hasattr(value, "__len__"):
+        return index(value)
+    if takes_arrays or not hasattr(value, "__array_interface__"):
+        return value
+    # An array has an int's operators, and so would pass for one. A tuple does not.
+    return value.item() if value.size == 1 else tuple(value)
 
 
 def ints(function: F) -> F:
     """Under CPython, NumPy's integers, which would overflow, arrive as ints."""
+    takes_arrays = function.__name__ == "to_degrees"  # as it always has
 
     @wraps(function)
     def wrapper(*values: Any, **named: Any) -> object:
         if named:
-            named = {key: _widen(named[key]) for key in named}
-        return function(*map(_widen, values), **named)
+            named = {key: _widen(named[key], takes_arrays) for key in named}
+        return function(*[_widen(each, takes_arrays) for each in values], **named)
 
     return wrapper  # type: ignore[return-value]
 

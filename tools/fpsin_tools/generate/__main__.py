@@ -32,6 +32,8 @@ def package() -> dict[str, dict[str, str]]:
             name = source.file.relative_to(paths.SOURCE).with_suffix("").parts[0]
             part = name if name in parts.NAMES else "core"
             found.setdefault(part, {}).update(modules.modules(source, core)[0])
+    texts["fpsin"] += "if not _MICROPYTHON:\n\tfrom . import _cpython\n"
+    texts["fpsin._cpython"] += "\ntake_numpy()\n"
     return {part: {_path(name): each[name] for name in each} for part, each in found.items()}
 
 

@@ -1,12 +1,13 @@
 """Argument checks that the parts share. They allocate only to raise."""
 
 from .._firmware import LONG_INTS, small
-from .._marks import overridden
+from .._marks import ints, overridden
 from .fixed import MASK
 
 INTS = (int, bool)  # MicroPython's bool is no subclass of int
 
 
+@ints
 @overridden
 def integer(name: str, value: object) -> int:
     """The argument, if it is an int. A huge one may come back less huge."""

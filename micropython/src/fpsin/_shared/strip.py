@@ -3,7 +3,7 @@
 from array import array
 
 from .._firmware import MICROPYTHON
-from .._marks import ints, noinline
+from .._marks import noinline
 from .check import within
 
 try:
@@ -56,27 +56,22 @@ def _is_words_or_view(buffer: Any) -> bool:
 
 def layout_of(strip: Strip, buffer: Any) -> int:
     """n, bpp and ORDER in one int. Viper writes through a pointer, and trusts what passes here."""
-    size = _field("strip.bpp", strip.bpp, 3, 4)
+    size = within("strip.bpp", strip.bpp, 3, 4)
     room: int = len(buffer)
     if in_words(buffer):
         if size != 4:
             raise ValueError("strip.bpp must be 4 for an array('I')")
         room <<= 2
-    layout = _field("strip.n, for this strip.buf,", strip.n, 0, room // size) << 9 | size << 6
+    layout = within("strip.n, for this strip.buf,", strip.n, 0, room // size) << 9 | size << 6
     colour = 0
     while colour < 3:
         try:
             place = strip.ORDER[colour]
         except IndexError:
             raise ValueError("strip.ORDER must have a place for red, green and blue")
-        layout |= _field("each item of strip.ORDER", place, 0, size - 1) << (2 * colour)
+        layout |= within("each item of strip.ORDER", place, 0, size - 1) << (2 * colour)
         colour += 1
     return layout
-
-
-@ints
-def _field(name: str, value: object, low: int, high: int) -> int:
-    return within(name, value, low, high)
 
 
 def pixel_count(layout: int) -> int:

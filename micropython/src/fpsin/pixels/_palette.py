@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from .._marks import ints, native
+from .._marks import native
 from .._shared.check import within
 from .._shared.fixed import clamp
 
@@ -26,7 +26,6 @@ def shades_of(palette: Sequence[Sequence[int]]) -> bytearray:
     return shades
 
 
-@ints
 def _channel(value: object) -> int:
     return within("each channel of the palette", value, 0, 255)
 

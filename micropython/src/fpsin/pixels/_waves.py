@@ -71,7 +71,6 @@ class Waves:
         return (self._width - 1 - x if self._zigzag and y & 1 else x), y
 
 
-@ints
 def _angle(name: str, value: object) -> int:
     return integer(name, value) & 32767
 
