@@ -1,12 +1,16 @@
 import ast
+import re
+import shutil
 from collections import defaultdict
 
 import pytest
 from hypothesis import settings
 from rig import builds, targets
 from rig.manual import RECIPES
+from rig.programs import END
 
-from fpsin_tools import cli
+from fpsin_tools import cli, paths
+from fpsin_tools.generate import forms, modules, outline, sources
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
@@ -71,3 +75,34 @@ def follow(tmp_path):
         return ast.literal_eval(output)
 
     return run
+
+
+@pytest.fixture
+def whole_source(tmp_path):
+    shutil.copytree(paths.ROOT / "micropython/src", tmp_path / "src", dirs_exist_ok=True)
+
+
+@pytest.fixture
+def part(tmp_path, monkeypatch):
+    """Write a module into a source that is empty, unless the test has `whole_source` too.
+
+    Returns the text of its two forms.
+    """
+    monkeypatch.setattr(paths, "SOURCE", tmp_path / "src/fpsin")
+    paths.SOURCE.mkdir(parents=True, exist_ok=True)
+
+    def write(text, name="extra.py"):
+        names = re.findall(r"^def (f\d*|g)\(", text, re.MULTILINE)
+        (paths.SOURCE / name).write_text(text.replace(END, f"\n__all__ = {names}\n"))
+        sources.parse.cache_clear()
+        sources.public_names.cache_clear()
+        source = sources.Source(paths.SOURCE / name)
+        outline.check(source)
+        found = forms.part([source.find(each) for each in source.exports], ())
+        return [
+            modules.text("", found.below | form | found.above, {})
+            for form in (found.viper, found.plain)
+        ]
+
+    yield write
+    sources.parse.cache_clear()

@@ -4,39 +4,14 @@ import ast
 import importlib
 import inspect
 import re
-import shutil
 
 import pytest
 from rig import builds, targets
-from rig.programs import STEPS, Programs, results, run_here
+from rig.programs import END, STEPS, Programs, results, run_here
 
 from fpsin_tools import Failure, one_file, parts, paths
 from fpsin_tools.generate import __main__ as generate
-from fpsin_tools.generate import forms, modules, sources, viper
-
-END = "\n# Its __all__ goes here.\n"
-
-
-@pytest.fixture
-def part(tmp_path, monkeypatch):
-    """Write a module into a copy of the source. Returns the text of its two forms."""
-    shutil.copytree(paths.SOURCE, tmp_path / "src/fpsin")
-    monkeypatch.setattr(paths, "SOURCE", tmp_path / "src/fpsin")
-
-    def write(text, name="extra.py"):
-        names = re.findall(r"^def (f\d*|g)\(", text, re.MULTILINE)
-        (paths.SOURCE / name).write_text(text.replace(END, f"\n__all__ = {names}\n"))
-        sources.parse.cache_clear()
-        sources.public_names.cache_clear()
-        source = sources.Source(paths.SOURCE / name)
-        found = forms.part([source.find(each) for each in source.exports], ())
-        return [
-            modules.text("", found.below | form | found.above, {})
-            for form in (found.viper, found.plain)
-        ]
-
-    yield write
-    sources.parse.cache_clear()
+from fpsin_tools.generate import sources, viper
 
 
 def install_generated(folder):
@@ -91,7 +66,7 @@ def test_any_edit_of_the_one_file_shows():
         assert not one_file.is_unedited(edited)
 
 
-def test_the_manuals_new_function_is_written_once_and_runs_in_viper(part, tmp_path):
+def test_the_manuals_new_function_is_written_once_and_runs_in_viper(part, whole_source, tmp_path):
     manual = (paths.ROOT / "docs/maintaining.md").read_text()
     function = re.search(r"```python\n(@native.*?)```", manual, re.DOTALL)[1]
     for name, edit in {
@@ -125,6 +100,9 @@ FIRST_LINE = HEAD.count("\n") + 1
         "return state[1] + _sum_to(x)",
         "return _twice(_halved, x) + _twice(_sum_to, y)",
         "state[_bump(state) & 1] = x & 7; _ = _bump(state); return _",
+        "a, b = (1, 2); a, b = (3, 4); a, b = (1, 2); x: int = a; return x",
+        "a, b = (1, 2); a = log; a, b = (1, 2); x: int = a; return x",
+        "a, b = (1, 2)\n    if y: b, a = (1, 2)\n    a, b = (1, 2); x: int = a; return x",
     ],
 )
 def test_inlining_keeps_the_meaning(body, part):
@@ -165,6 +143,16 @@ def test_inlining_keeps_the_meaning(body, part):
         ("return f(x, y, state, log)", "Write a loop"),
         ("return [x, y][0]", "@noinline"),
         ("del x; return 0", "@noinline"),
+        ("try: return x // y\n    except ZeroDivisionError: raise KeyError(x)", "with `if`"),
+        ("try: x %= y\n    except: raise KeyError(x)", "with `if`"),
+        (
+            "try: return state[x]\n    except (TypeError, IndexError): raise KeyError(x)",
+            "with `if`",
+        ),
+        ("return x >> 64", "0..31"),
+        ("x <<= 32; return x", "0..31"),
+        ("bits = 5 * _SEVEN; return x >> bits", "0..31"),
+        ("return x >> -1", "0..31"),
     ],
 )
 def test_what_it_cannot_translate_is_refused_with_the_place_and_a_remedy(body, remedy, part):
@@ -208,7 +196,7 @@ class Left(Record):
     b: int
 class Right(Record):
     {}: int
-class Both(Left, Right): pass
+class Both(Left, Right): "The whole array."
 @native
 def f(state: Right) -> int:
     state.{} += 5
@@ -221,13 +209,13 @@ def test_a_records_fields_are_numbered_after_those_of_the_others(part):
     for text in part(RECORDS.format("c", "c") + END):
         names = run_here(text)
         assert names["f"](state := names["g"]()) == 5 and list(state) == [0, 0, 5]
-    with pytest.raises(Failure, match="extra.py:9: a field or a base is used twice"):
+    with pytest.raises(Failure, match="extra.py:8: the field `b` is also at extra.py:6"):
         part(RECORDS.format("b", "b") + END)
     with pytest.raises(Failure, match="extra.py:12: the record has no field `d`"):
         part(RECORDS.format("c", "d") + END)
 
 
-def test_a_new_field_at_the_very_start_of_a_drive_moves_the_rest(part, tmp_path):
+def test_a_new_field_at_the_very_start_of_a_drive_moves_the_rest(part, whole_source, tmp_path):
     text = (paths.SOURCE / "drive/_modulator.py").read_text()
     part(text.replace("(Record):", "(Record):\n    spare: int"), "drive/_modulator.py")
     install_generated(tmp_path)
@@ -237,7 +225,7 @@ def test_a_new_field_at_the_very_start_of_a_drive_moves_the_rest(part, tmp_path)
     assert "drive (viper) ok" in targets.esp32("import fpsin.selftest as s; s.run()", tmp_path)
 
 
-def test_a_mark_and_its_override_come_in_pairs(part):
+def test_a_mark_and_its_override_come_in_pairs(part, whole_source):
     part("@overridden\ndef lonely(): pass")
     with pytest.raises(Failure, match="extra.py:2: `lonely` .* has no override"):
         sources.check_overrides()

@@ -4,6 +4,7 @@ import random
 from array import array
 from types import SimpleNamespace
 
+END = "\n# Its __all__ goes here.\n"
 STEPS = """
 from fpsin._marks import native, noinline
 Words = None

@@ -18,10 +18,10 @@ def _ints(function):
 	takes_arrays = function.__name__ == 'to_degrees'
 
 	@_wraps(function)
-	def wrapper(*values, **named):
-		if named:
-			named = {key: _widen(named[key], takes_arrays) for key in named}
-		return function(*[_widen(each, takes_arrays) for each in values], **named)
+	def wrapper(*values, **keywords):
+		if keywords:
+			keywords = {key: _widen(keywords[key], takes_arrays) for key in keywords}
+		return function(*[_widen(each, takes_arrays) for each in values], **keywords)
 	return wrapper
 
 def _mark_function(owner, name):

@@ -48,15 +48,8 @@ def _installed(part):
 		return False
 	return True
 
-if _MICROPYTHON:
-	from micropython import heap_lock as _heap_lock, heap_unlock as _heap_unlock
-else:
-	_heap_lock = _heap_unlock = int
-
-if _MICROPYTHON:
-	from micropython import heap_lock as _heap_lock, heap_unlock as _heap_unlock
-else:
-	_heap_lock = _heap_unlock = int
+_heap_unlock = __import__('micropython').heap_unlock if _MICROPYTHON else int
+_heap_lock = __import__('micropython').heap_lock if _MICROPYTHON else int
 
 def _checked(result):
 	if _LONG_INTS and _small(result) is not result:

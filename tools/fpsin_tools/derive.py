@@ -184,7 +184,11 @@ def package_constants() -> dict[str, dict[str, int]]:
     q15 = {f"_{name.upper()}": value for name, value in q15_constants()._asdict().items()}
     return {
         "_overrides": {"_A": a >> 2, "_B": b >> 2, "_C": c} | radian_constants(),
-        "__init__": {"_A": (a - 2**31) >> 4, "_B": (b - 2**31) >> 2, "_C": c - 2**18},
+        "__init__": {
+            "_SMALL_A": (a - 2**31) >> 4,
+            "_SMALL_B": (b - 2**31) >> 2,
+            "_SMALL_C": c - 2**18,
+        },
         "q15": q15 | {"_C1": q15["_C1"] - 2**27},
         "_shared/modulation": {"_HALF_ROOT_3": round(math.sqrt(3) / 2 * 2**13)},
         "led/_colour": gamma_constants() | {"THIRD": round(32768 / 3)},

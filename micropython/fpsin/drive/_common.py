@@ -119,7 +119,8 @@ def _root(mantissa):
 def _braking_curve(speed, fraction, ticks):
 	square = (126 * speed << 60) // (64 * ticks)
 	pairs = (len(bin(square)) - 2 - 28 - 1) // 2
-	return (_root(square >> 2 * pairs) >> 1, (60 + fraction) // 2 - pairs - 1)
+	shift = (60 + fraction) // 2 - pairs - 1
+	return (_root(square >> 2 * pairs) >> 1, shift)
 
 def _bit_length(value):
 	return len(bin(value)) - 2

@@ -20,22 +20,24 @@ def _tick(words, slots, writers, fail, has_phases):
 						carry -= words[25]
 						change2 += 1
 					words[26] = carry
+					change = change2
 					if kind & 1:
-						words[19] = words[19] + change2 & 536870911
+						words[19] = words[19] + change & 536870911
 						words[22] = words[22] - 1
 						if not words[22]:
 							words[18] = 0
 					elif kind & 2:
-						_move_on(change2, words)
+						_move_on(change, words)
 					elif kind & 4:
-						_approach_on(change2, words)
+						_approach_on(change, words)
 				speed = words[19]
 				fine = (speed ^ 268435456) - 268435456 + words[21]
 				fraction = words[20]
 				step = fine >> fraction
 				words[21] = fine - (step << fraction)
+				next_step_ = step
 				before = words[16]
-				place = before + step & 536870911
+				place = before + next_step_ & 536870911
 				words[16] = place
 				if (place ^ before) >> 27:
 					words[17] = _laps_at(words, place) & 1073741823
@@ -45,6 +47,7 @@ def _tick(words, slots, writers, fail, has_phases):
 		if not interrupting2:
 			words[6] = angle
 			words[5] = 1
+		interrupting = interrupting2
 		if words[4]:
 			if has_phases:
 				level = words[3]
@@ -98,7 +101,7 @@ def _tick(words, slots, writers, fail, has_phases):
 					_write_bridge(words, words[1], b_plus, b_minus)
 				if not words[5]:
 					_write_zeros(writers)
-		if not interrupting2:
+		if not interrupting:
 			words[5] = 0
 	except BaseException as error:
 		fail(error)

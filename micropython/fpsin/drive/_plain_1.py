@@ -1,4 +1,4 @@
-# Generated from src/fpsin/_shared/check.py, _shared/fixed.py, drive/_drive.py, drive/_mailbox.py, drive/_modulator.py, drive/_profile.py, q15.py. Do not edit.
+# Generated from src/fpsin/_shared/check.py, _shared/fixed.py, drive/_drive.py, drive/_mailbox.py, drive/_modulator.py, drive/_odometer.py, drive/_profile.py, q15.py. Do not edit.
 from builtins import int, isinstance
 from fpsin import _LONG_INTS, _not_an_angle, _small_ints
 from fpsin.drive._common import _hold, _integer, _laps_at, _not_an_int
@@ -103,6 +103,10 @@ def _come_to_rest(state):
 	state[18] = 0
 	state[19] = 0
 	state[22] = 0
+
+def _set_reading(odometer, place):
+	odometer[16] = place
+	odometer[17] = _laps_at(odometer, place) & 1073741823
 
 def _covered(distance, angle):
 	sine = -fpcos15(angle)

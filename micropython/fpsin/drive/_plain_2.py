@@ -1,6 +1,6 @@
 # Generated from src/fpsin/drive/_mailbox.py, drive/_profile.py. Do not edit.
 from fpsin.drive._common import _laps_at, _root
-from fpsin.drive._plain_1 import _come_to_rest, _portion, _rest_at, fpsin15
+from fpsin.drive._plain_1 import _come_to_rest, _portion, _rest_at, _set_reading, fpsin15
 
 def _begin(state, command):
 	state[37] = 0 if state[18] & 2 and (not state[22]) else state[19]
@@ -68,26 +68,26 @@ def _begin(state, command):
 	state[38] = 0
 
 def _begin_once(words, posted, count):
-	if posted[0] == count:
+	command = posted
+	if command[0] == count:
 		_begin(words, posted)
-	posted[0] = 536870912
+	command[0] = 536870912
 
 def _collect(words, slots):
-	words[8] = 0
-	if words[15]:
-		_rest_at(words, words[15])
+	state = words
+	state[8] = 0
+	if state[15]:
+		_rest_at(state, state[15])
 	instant, latest = slots
-	holds = words[12]
-	count = words[10]
-	if count != words[11]:
-		_come_to_rest(words)
-		words[11] = count
-	if holds != words[13]:
-		place = words[14]
-		words[16] = place
-		words[17] = _laps_at(words, place) & 1073741823
-		words[21] = 0
-		words[13] = holds
+	holds = state[12]
+	count = state[10]
+	if count != state[11]:
+		_come_to_rest(state)
+		state[11] = count
+	if holds != state[13]:
+		_set_reading(state, state[14])
+		state[21] = 0
+		state[13] = holds
 	_begin_once(words, instant, count)
 	_begin_once(words, latest, count)
 

@@ -24,22 +24,24 @@ def _phase_ticker(words, slots, writers, fail):
 						carry -= ptr32(100 + int(state))[0]
 						change2 += 1
 					ptr32(104 + int(state))[0] = carry
+					change = change2
 					if kind & 1:
-						ptr32(76 + int(state))[0] = state[19] + change2 & 536870911
+						ptr32(76 + int(state))[0] = state[19] + change & 536870911
 						ptr32(88 + int(state))[0] = state[22] - 1
 						if not state[22]:
 							ptr32(72 + int(state))[0] = 0
 					elif kind & 2:
-						_move_on(change2, words)
+						_move_on(change, words)
 					elif kind & 4:
-						_approach_on(change2, words)
+						_approach_on(change, words)
 				speed = state[19]
 				fine = (speed ^ 268435456) - 268435456 + ptr32(84 + int(state))[0]
 				fraction = state[20]
 				step = fine >> fraction
 				ptr32(84 + int(state))[0] = fine - (step << fraction)
+				next_step_ = step
 				before = state[16]
-				place = before + step & 536870911
+				place = before + next_step_ & 536870911
 				ptr32(64 + int(state))[0] = place
 				if (place ^ before) >> 27:
 					value = state[17]
@@ -51,6 +53,7 @@ def _phase_ticker(words, slots, writers, fail):
 		if not interrupting2:
 			ptr32(24 + int(state))[0] = angle
 			ptr32(20 + int(state))[0] = 1
+		interrupting = interrupting2
 		if state[4]:
 			level = state[3]
 			angle2 = state[6]
@@ -98,7 +101,7 @@ def _phase_ticker(words, slots, writers, fail):
 				error = _caught
 				fail(error)
 				raise error
-		if not interrupting2:
+		if not interrupting:
 			ptr32(20 + int(state))[0] = 0
 		return
 	return tick

@@ -8,9 +8,10 @@ def _rainbow(strip, angle, step, brightness, saturated):
 	buffer = getattr(strip, 'buf', None)
 	if type(buffer) is not bytearray and (not _is_words_or_view(buffer)):
 		raise _not_a_strip(strip)
+	pixels = buffer
 	size = _within('strip.bpp', strip.bpp, 3, 4)
-	room = len(buffer)
-	if type(buffer) is _array:
+	room = len(pixels)
+	if type(pixels) is _array:
 		if size != 4:
 			raise ValueError("strip.bpp must be 4 for an array('I')")
 		room <<= 2
@@ -23,7 +24,8 @@ def _rainbow(strip, angle, step, brightness, saturated):
 			raise ValueError('strip.ORDER must have a place for red, green and blue')
 		layout2 |= _within('each item of strip.ORDER', place, 0, size - 1) << 2 * colour
 		colour += 1
+	layout = layout2
 	dim = _within('brightness', brightness, 0, 255)
 	hue = _masked('angle', angle) & 32767
 	hue_step = _masked('step', step) & 32767
-	_paint_hues(hue, hue_step, dim, saturated, layout2, buffer)
+	_paint_hues(hue, hue_step, dim, saturated, layout, pixels)

@@ -118,6 +118,7 @@ def _rainbow(strip, angle: int, step: int, brightness, saturated: int):
 	buffer = getattr(strip, 'buf', None)
 	if not type(buffer) is bytearray and (not _is_words_or_view(buffer)):
 		raise _not_a_strip(strip)
+	pixels = buffer
 	value = strip.bpp
 	try:
 		number2 = int(value)
@@ -128,8 +129,8 @@ def _rainbow(strip, angle: int, step: int, brightness, saturated: int):
 	if number < 3 or number > 4:
 		raise _out_of_range('strip.bpp', 3, 4)
 	size = number
-	room = int(len(buffer))
-	if type(buffer) is _array:
+	room = int(len(pixels))
+	if type(pixels) is _array:
 		if size != 4:
 			raise ValueError("strip.bpp must be 4 for an array('I')")
 		room <<= 2
@@ -160,6 +161,7 @@ def _rainbow(strip, angle: int, step: int, brightness, saturated: int):
 			raise _out_of_range('each item of strip.ORDER', 0, high2)
 		layout2 |= number << 2 * colour
 		colour += 1
+	layout = layout2
 	try:
 		number2 = int(brightness)
 	except TypeError:
@@ -167,8 +169,9 @@ def _rainbow(strip, angle: int, step: int, brightness, saturated: int):
 	number = -536870912 if brightness < low else 536870912 if brightness > high else number2
 	if number < 0 or number > 255:
 		raise _out_of_range('brightness', 0, 255)
+	dim = number
 	hue = angle & 1073741823 & 32767
 	hue_step = step & 1073741823 & 32767
-	_paint_hues(hue, hue_step, number, saturated, layout2, buffer)
+	_paint_hues(hue, hue_step, dim, saturated, layout, pixels)
 
 __all__ = ('_value', '_scale', 'gamma', '_rainbow')

@@ -114,7 +114,8 @@ def _paint(scene, shades, now_ms, brightness):
 	strip, clock_words, factors, pairs = scene
 	pixels = _buffer_of(strip)
 	layout = _layout_of(strip, pixels)
-	if layout >> 9 != clock_words[1]:
+	clocks = clock_words
+	if layout >> 9 != clocks[1]:
 		raise ValueError('strip.n has changed: make new Waves')
 	base = _set_factors(now, clock_words, factors)
-	_shade(base, dim + (dim >> 7), layout, clock_words[0], pixels, pairs, factors, shades)
+	_shade(base, dim + (dim >> 7), layout, clocks[0], pixels, pairs, factors, shades)

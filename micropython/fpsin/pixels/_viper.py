@@ -122,6 +122,7 @@ def _paint(scene, shades, now_ms: int, brightness):
 	buffer = getattr(strip, 'buf', None)
 	if not type(buffer) is bytearray and (not _is_words_or_view(buffer)):
 		raise _not_a_strip(strip)
+	pixels = buffer
 	value = strip.bpp
 	try:
 		number2 = int(value)
@@ -131,8 +132,8 @@ def _paint(scene, shades, now_ms: int, brightness):
 	if number < 3 or number > 4:
 		raise _out_of_range('strip.bpp', 3, 4)
 	size = number
-	room = int(len(buffer))
-	if type(buffer) is _array:
+	room = int(len(pixels))
+	if type(pixels) is _array:
 		if size != 4:
 			raise ValueError("strip.bpp must be 4 for an array('I')")
 		room <<= 2
@@ -163,11 +164,12 @@ def _paint(scene, shades, now_ms: int, brightness):
 			raise _out_of_range('each item of strip.ORDER', 0, high2)
 		layout2 |= number << 2 * colour
 		colour += 1
+	layout = layout2
 	clocks = ptr32(clock_words)
-	if layout2 >> 9 != ptr32(4 + int(clocks))[0]:
+	if layout >> 9 != ptr32(4 + int(clocks))[0]:
 		raise ValueError('strip.n has changed: make new Waves')
 	base = int(_set_factors(now, clock_words, factors))
-	_shade(base, dim + (dim >> 7), layout2, clocks[0], buffer, pairs, factors, shades)
+	_shade(base, dim + (dim >> 7), layout, clocks[0], pixels, pairs, factors, shades)
 
 @micropython.viper
 def fpcos15(angle: int) -> int:

@@ -14,7 +14,8 @@ def fpatan2(y, x) -> int:
 	if y < low or y > high:
 		from fpsin.vector._viper import _out_of_range as out_of_range
 		raise out_of_range('y', -16777216, 16777216)
-	short = (number >> 31 | 1) * number
+	up = number
+	short = (up >> 31 | 1) * up
 	long = (across >> 31 | 1) * across
 	steep = long - short >> 31
 	if steep:
@@ -37,7 +38,7 @@ def fpatan2(y, x) -> int:
 		angle = 8192 - angle
 	if across >> 31:
 		angle = 16384 - angle
-	return (number >> 31 | 1) * angle
+	return (up >> 31 | 1) * angle
 
 @micropython.viper
 def fphypot(x, y) -> int:
@@ -51,7 +52,8 @@ def fphypot(x, y) -> int:
 	if y < low or y > high:
 		from fpsin.vector._viper import _out_of_range as out_of_range
 		raise out_of_range('y', -16777216, 16777216)
-	short = (number >> 31 | 1) * number
+	coordinate_2 = number
+	short = (coordinate_2 >> 31 | 1) * coordinate_2
 	long = (coordinate_ >> 31 | 1) * coordinate_
 	if short > long:
 		long = short
@@ -78,6 +80,7 @@ def rcos(r, angle: int) -> int:
 	if r < low or r > high:
 		from fpsin.vector._viper import _out_of_range as out_of_range
 		raise out_of_range('r', -16777216, 16777216)
+	coordinate_ = number
 	angle2 = (angle & 32767) + 8192
 	z = angle2 & 16383
 	if angle2 & 8192:
@@ -87,7 +90,7 @@ def rcos(r, angle: int) -> int:
 	coarse = z * z >> 12
 	fpcos15_ = ((((((41644 - (coarse * 142 >> 10)) * coarse >> 14) - 76476) * coarse >> 6) - z * z + 76603520 >> 9) * z + 32768 >> 16) + (z << 2)
 	share = 2 * fpcos15_ + (fpcos15_ + 8192 + (fpcos15_ >> 31) >> 14)
-	return (number >> 13) * share + ((number & 8191) * share + ((number ^ share) >> 31) >> 13) + 4 >> 3
+	return (coordinate_ >> 13) * share + ((coordinate_ & 8191) * share + ((coordinate_ ^ share) >> 31) >> 13) + 4 >> 3
 
 @micropython.viper
 def rotate(point, x, y, angle: int):
@@ -101,6 +104,7 @@ def rotate(point, x, y, angle: int):
 	if y < low or y > high:
 		from fpsin.vector._viper import _out_of_range as out_of_range
 		raise out_of_range('y', -16777216, 16777216)
+	up = number
 	z = angle & 16383
 	if angle & 8192:
 		z = 16384 - z
@@ -120,8 +124,8 @@ def rotate(point, x, y, angle: int):
 	cosine = 2 * fpcos15_ + (fpcos15_ + 8192 + (fpcos15_ >> 31) >> 14)
 	if not isinstance(point, list):
 		raise TypeError('point must be a list')
-	new_x = ((across >> 13) * cosine + ((across & 8191) * cosine + ((across ^ cosine) >> 31) >> 13) + 4 >> 3) - ((number >> 13) * sine + ((number & 8191) * sine + ((number ^ sine) >> 31) >> 13) + 4 >> 3)
-	new_y = ((across >> 13) * sine + ((across & 8191) * sine + ((across ^ sine) >> 31) >> 13) + 4 >> 3) + ((number >> 13) * cosine + ((number & 8191) * cosine + ((number ^ cosine) >> 31) >> 13) + 4 >> 3)
+	new_x = ((across >> 13) * cosine + ((across & 8191) * cosine + ((across ^ cosine) >> 31) >> 13) + 4 >> 3) - ((up >> 13) * sine + ((up & 8191) * sine + ((up ^ sine) >> 31) >> 13) + 4 >> 3)
+	new_y = ((across >> 13) * sine + ((across & 8191) * sine + ((across ^ sine) >> 31) >> 13) + 4 >> 3) + ((up >> 13) * cosine + ((up & 8191) * cosine + ((up ^ cosine) >> 31) >> 13) + 4 >> 3)
 	try:
 		point[1] = new_y
 	except IndexError:
@@ -135,6 +139,7 @@ def rsin(r, angle: int) -> int:
 	if r < low or r > high:
 		from fpsin.vector._viper import _out_of_range as out_of_range
 		raise out_of_range('r', -16777216, 16777216)
+	coordinate_ = number
 	z = angle & 16383
 	if angle & 8192:
 		z = 16384 - z
@@ -143,6 +148,6 @@ def rsin(r, angle: int) -> int:
 	coarse = z * z >> 12
 	fpsin15_ = ((((((41644 - (coarse * 142 >> 10)) * coarse >> 14) - 76476) * coarse >> 6) - z * z + 76603520 >> 9) * z + 32768 >> 16) + (z << 2)
 	share = 2 * fpsin15_ + (fpsin15_ + 8192 + (fpsin15_ >> 31) >> 14)
-	return (number >> 13) * share + ((number & 8191) * share + ((number ^ share) >> 31) >> 13) + 4 >> 3
+	return (coordinate_ >> 13) * share + ((coordinate_ & 8191) * share + ((coordinate_ ^ share) >> 31) >> 13) + 4 >> 3
 
 __all__ = ('fpatan2', 'fphypot', 'rcos', 'rotate', 'rsin')

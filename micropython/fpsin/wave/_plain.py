@@ -60,32 +60,33 @@ def _write(length, form, buffer, state):
 
 def _render(gear, buffer, start, stride, mixing):
 	words, steady_loop, known = gear
+	state = words
 	held, its_form, older = known
 	while held is not buffer and older:
 		held, its_form, older = older
 	form2 = its_form if held is buffer else _learn(buffer, gear)
 	form = form2 | mixing
 	length = len(buffer)
-	if words[12] == 16 and form & 1 == 0:
+	if state[12] == 16 and form & 1 == 0:
 		form |= 9
 		length >>= 1
 	if not mixing:
-		gain = words[2]
-		if words[6]:
-			value = _next_gain(words)
-			low = words[7]
+		gain = state[2]
+		if state[6]:
+			value = _next_gain(state)
+			low = state[7]
 			gain = low if value < low else 65536 if value > 65536 else value
 		peak = _portion(32767, gain)
-		middle = words[3] - 32768 - (0 if form & 12 == 0 else -32768 if form & 1 else -128)
+		middle = state[3] - 32768 - (0 if form & 12 == 0 else -32768 if form & 1 else -128)
 		if middle < peak or middle + peak > (65535 if form & 1 else 255):
 			raise _misfit(form)
 	first = _integer('start', start)
 	hop = _integer('stride', stride)
 	if first < 0 or hop < 1:
 		raise ValueError('start must be 0 or more' if first < 0 else 'stride must be 1 or more')
-	words[4] = first if first < length else length
-	words[5] = hop if hop <= length else length + 1
-	if words[6] or 0:
+	state[4] = first if first < length else length
+	state[5] = hop if hop <= length else length + 1
+	if state[6] or 0:
 		_write(length, form, buffer, words)
 	else:
 		steady_loop(length, form, buffer, words)

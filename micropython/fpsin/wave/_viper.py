@@ -182,7 +182,8 @@ def _tuned(state: ptr32, hz) -> bool:
 	number = -536870912 if hz < low2 else 536870912 if hz > high else number2
 	if number < low or number > highest:
 		raise _out_of_range('hz, at this rate,', low, highest)
-	top = 0 - number if number < 0 else number
+	whole = number
+	top = 0 - whole if whole < 0 else whole
 	quotient = 0
 	bits = 0
 	while bits < 30:
@@ -191,7 +192,7 @@ def _tuned(state: ptr32, hz) -> bool:
 		quotient = quotient << 10 | top // rate
 		top %= rate
 	step = quotient + (top + (rate >> 1)) // rate
-	ptr32(4 + int(state))[0] = (0 - step if number < 0 else step) & 1073741823
+	ptr32(4 + int(state))[0] = (0 - step if whole < 0 else step) & 1073741823
 	return True
 
 __all__ = ('_write', '_render', '_scale', '_sampler', '_tuned')

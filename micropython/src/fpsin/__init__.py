@@ -16,15 +16,16 @@ _UNSURE = 1 << 29  # in place of an angle
 # The sine is x * (A - x^2 * (B - x^2 * C)), with A, B and C of up to 32 bits. In plain Python
 # an int of 2**30 or more allocates, so each gives up its top bit. That bit's share of a
 # product, which comes to the square or to x, is added apart.
-_A = 76466340  # (A - 2**31) / 16
-_B = 149719627  # (B - 2**31) / 4
-_C = 30277  # C - 2**18
+_SMALL_A = 76466340  # (A - 2**31) / 16
+_SMALL_B = 149719627  # (B - 2**31) / 4
+_SMALL_C = 30277  # C - 2**18
 
 
 def _not_an_angle() -> TypeError:
     return TypeError("angle must be an int")
 
 
+# Viper has this polynomial again, in _overrides.py: change both.
 @small_ints("angle")
 @native
 @overridden
@@ -37,8 +38,8 @@ def fpsin(angle: int) -> int:
     if x > 8192:  # mirrored into the first quarter turn
         x = 16384 - x
     square = x * x
-    series = (_B - square - ((((_C * x) >> 13) * x) >> 5)) >> 11
-    series = (_A - square - ((((series * x) >> 13) * x) >> 5)) >> 9
+    series = (_SMALL_B - square - ((((_SMALL_C * x) >> 13) * x) >> 5)) >> 11
+    series = (_SMALL_A - square - ((((series * x) >> 13) * x) >> 5)) >> 9
     series = ((series * x) >> 18) + x  # in half counts
     return (-series) >> 1 if angle & 16384 else (series + 1) >> 1
 

@@ -1,6 +1,6 @@
 """For a copy of the generated folder under CPython. No board loads this.
 
-That folder has no marks, which would cost a board time and RAM. So this puts @ints back from outside.
+That folder has no marks, which would cost a board time and RAM. This puts @ints back from outside.
 """
 
 import sys

@@ -24,10 +24,10 @@ def ints(function: F) -> F:
     takes_arrays = function.__name__ == "to_degrees"  # as it always has
 
     @wraps(function)
-    def wrapper(*values: Any, **named: Any) -> object:
-        if named:
-            named = {key: _widen(named[key], takes_arrays) for key in named}
-        return function(*[_widen(each, takes_arrays) for each in values], **named)
+    def wrapper(*values: Any, **keywords: Any) -> object:
+        if keywords:
+            keywords = {key: _widen(keywords[key], takes_arrays) for key in keywords}
+        return function(*[_widen(each, takes_arrays) for each in values], **keywords)
 
     return wrapper  # type: ignore[return-value]
 

@@ -9,6 +9,7 @@ __all__ = ("fpcos15", "fpsin15")
 BACKEND = "python"
 
 # The minimax fit z * (c1 - z^2 * (c3 - z^2 * (c5 - z^2 * c7))): see docs/how-it-works.md.
+# The loops in wave/_overrides.py and wave/_thumb.py have its steps again: change all three.
 _C1 = 76603520  # (c1 - 1) * 2**27
 _C3 = 76476  # (c3 - 1/2) * 2**19
 _C5 = 41644  # c5 * 2**19

@@ -10,10 +10,8 @@ from ._firmware import FLOATS, LONG_INTS, MICROPYTHON, small
 from ._marks import native
 from ._shared.types import Kernel, Trial
 
-if MICROPYTHON:
-    from micropython import heap_lock, heap_unlock
-else:
-    heap_lock = heap_unlock = int
+heap_lock = __import__("micropython").heap_lock if MICROPYTHON else int
+heap_unlock = __import__("micropython").heap_unlock if MICROPYTHON else int
 
 __all__ = ("run",)
 

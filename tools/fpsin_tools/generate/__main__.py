@@ -8,7 +8,7 @@ from pathlib import Path
 from fpsin import __version__
 from fpsin._backend import STALE
 from fpsin_tools import Failure, parts, paths
-from fpsin_tools.generate import forms, modules, single, sources
+from fpsin_tools.generate import forms, modules, outline, single, sources
 
 # Each part of a release before 1.4 begins by importing from this module, and may be left on a
 # board. At 128 bytes or less, it takes no block of flash.
@@ -19,12 +19,13 @@ def __getattr__(_):raise ImportError({STALE!r})
 
 def package() -> dict[str, dict[str, str]]:
     """For each part, the text of each of its files, by its path within the package."""
+    for source in sources.everything():
+        outline.check(source)
     sources.check_overrides()
     top = sources.Source(paths.SOURCE / "__init__.py")
     texts, core = modules.modules(top, {})
-    sine = top.find("fpsin")
-    assert sine
-    alone = forms.Gatherer(core, True, set()).gather([sine]) | modules.exporting(top, [sine])
+    sine = [top["fpsin"]]
+    alone = forms.Gatherer(core, True, set()).gather(sine) | modules.exporting(top, sine)
     texts |= {"fpsin._sine_viper": modules.text("", alone, core), "fpsin._backend": TOMBSTONE}
     found = {"core": texts}
     for source in sources.everything():

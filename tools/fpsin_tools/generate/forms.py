@@ -8,7 +8,7 @@ from typing import NamedTuple
 from fpsin_tools.generate import plain, viper
 from fpsin_tools.generate.inline import resolved
 from fpsin_tools.generate.sources import Definition, Source
-from fpsin_tools.generate.syntax import at, marks, refuse, statements
+from fpsin_tools.generate.syntax import at, marks, refuse, statements, unparsed
 
 CLOSURE_WORDS = 5  # MicroPython passes no more than these on the stack
 
@@ -55,6 +55,8 @@ class Gatherer:
             case ast.FunctionDef():
                 new = self._function(source, node, ())
                 new.name = definition.on_board
+            case ast.ClassDef() if hasattr(node, "is_record"):
+                refuse(node, f"`{node.name}` is no class on a board", "Only call it, or annotate")
             case ast.ClassDef():
                 members = [self._member(source, each) for each in statements(node)]
                 bases = [resolved(source, each) for each in node.bases]
@@ -63,12 +65,11 @@ class Gatherer:
                 new = plain.statement(source, node)
         found = (each.__dict__.get("origin") for each in ast.walk(new))
         needs = [each for each in found if each and each.node is not node]
-        return Form(ast.unparse(at(node, new)).replace(":\n\n", ":\n"), needs)
+        return Form(unparsed(at(node, new)).replace(":\n\n", ":\n"), needs)
 
     def _member(self, source: Source, node: ast.stmt) -> ast.stmt:
         if not isinstance(node, ast.FunctionDef):
-            own = [each.id for each in ast.walk(node) if isinstance(each, ast.Name)][:1]
-            return plain.statement(source, node, own)
+            return plain.statement(source, node)
         if "native" not in marks(node):
             return plain.function(source, node, (), ())
         # It moves out of its class, which both forms can then share.

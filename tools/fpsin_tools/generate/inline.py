@@ -6,7 +6,8 @@ change the result, the text is refused.
 
 import ast
 import copy
-from collections.abc import Container, Iterator, Sequence
+from collections.abc import Container, Sequence
+from functools import partial
 
 from fpsin_tools.generate import subset, tune
 from fpsin_tools.generate.kinds import CASTS, OBJECTS, is_cast
@@ -14,9 +15,11 @@ from fpsin_tools.generate.sources import Definition, Source
 from fpsin_tools.generate.syntax import (
     annotation_text,
     at,
+    every,
     in_override,
     marks,
     refuse,
+    replaced,
     statements,
     stored_names,
 )
@@ -53,10 +56,9 @@ class Flat:
         for name in (*free, *(each.arg for each in function.args.args)):
             self._locals[function, name], names[name] = name, _load(name)
         self.body = _Inliner(self, source, function, names).block(function.body)
-        for node in (each for statement in self.body for each in ast.walk(statement)):
-            if isinstance(node, ast.Name) and hasattr(node, "origin"):  # noqa: SIM102
-                if node.id in self._locals.values():
-                    refuse(node, f"`{node.id}` is also a variable's name", "Rename the variable")
+        for node in every(ast.Module(self.body, []), ast.Name):
+            if hasattr(node, "origin") and node.id in self._locals.values():
+                refuse(node, f"`{node.id}` is also a variable's name", "Rename the variable")
 
     def local(self, owner: ast.AST, name: str) -> str:
         """The name of the owner's variable, numbered if another has it."""
@@ -126,8 +128,7 @@ class _Inliner:
             case ast.While(test):
                 node.test = self.in_place(test)
             case ast.ImportFrom(names=[alias], level=level) if level and in_override(node):
-                origin = self.source.imported(node).find(alias.name)
-                assert origin
+                origin = self.source.imported(node)[alias.name]
                 local = ast.unparse(self.names[alias.name])
                 new = [ast.ImportFrom(HERE, [ast.alias(origin.on_board, local)], 0)]
                 new[0].__dict__["origin"] = origin
@@ -257,24 +258,17 @@ class _Inliner:
 
 def resolved(source: Source, node: ast.expr) -> ast.expr:
     """A name's value if that is a constant, or else its name on the board, with its origin."""
-    assert isinstance(node, ast.Name)
-    if not (origin := source.find(node.id)):
-        return copy.copy(node)
-    new: ast.expr = ast.Name(origin.on_board, node.ctx)
+    if not isinstance(node, ast.Name):
+        return node
+    origin = source.find(node.id)
+    new: ast.expr = ast.Name(origin.on_board if origin else node.id, node.ctx)
     new.__dict__["origin"] = origin
-    if isinstance(origin.node, ast.Assign) and isinstance(node.ctx, ast.Load):
-        value = tune.Fold().visit(_Resolved(origin.source).visit(copy.deepcopy(origin.node.value)))
+    if origin and isinstance(origin.node, ast.Assign) and isinstance(node.ctx, ast.Load):
+        value = replaced(copy.deepcopy(origin.node.value), partial(resolved, origin.source))
+        value = tune.Fold().visit(value)
         if isinstance(value, ast.Constant) and type(value.value) in (int, str):
             new = ast.Constant(value.value)
     return at(node, new)
-
-
-class _Resolved(ast.NodeTransformer):
-    def __init__(self, source: Source) -> None:
-        self.source = source
-
-    def visit_Name(self, node: ast.Name) -> ast.expr:
-        return resolved(self.source, node)
 
 
 def _effects(nodes: Sequence[ast.AST]) -> set[str]:
@@ -292,10 +286,6 @@ def _is_simple(value: ast.expr) -> bool:
     """Whether it is one name, or a constant that folds."""
     constant = (ast.Constant, ast.BinOp, ast.UnaryOp, ast.operator, ast.unaryop)
     return isinstance(value, ast.Name) or all(isinstance(p, constant) for p in ast.walk(value))
-
-
-def _returns(node: ast.AST) -> Iterator[ast.Return]:
-    return (part for part in ast.walk(node) if isinstance(part, ast.Return))
 
 
 def _ends(body: list[ast.stmt]) -> bool:
@@ -323,7 +313,7 @@ def _without_returns(body: list[ast.stmt], result: str, call: ast.Call) -> list[
                 return before + [at(node, ast.Expr(value))] * bool(_effects([value]))
             case ast.Return(ast.expr() as value):
                 return [*before, at(node, ast.Assign([ast.Name(result, ast.Store())], value))]
-            case ast.If(test, yes, no) if any(_returns(node)):
+            case ast.If(test, yes, no) if every(node, ast.Return):
                 yes, no = (
                     _without_returns(copy.deepcopy(b + rest), result, call) for b in (yes, no)
                 )
@@ -331,7 +321,7 @@ def _without_returns(body: list[ast.stmt], result: str, call: ast.Call) -> list[
             case ast.Try(tried, handlers) if _ends(tried):
                 tried = _without_returns(tried, result, call) or [ast.Pass()]
                 return [*before, at(node, ast.Try(tried, handlers, [], []))]
-        for inner in _returns(node):
+        for inner in every(node, ast.Return):
             remedy = "Assign the value here, and return it at the end"
             refuse(inner, "an inlined function returns from a loop or a `try`", remedy)
     if result:

@@ -1,6 +1,7 @@
 """Viper's types. It can mistake a machine word for an object in silence, so check them here."""
 
 import ast
+import re
 
 from fpsin_tools.generate.syntax import in_override, refuse
 
@@ -10,6 +11,7 @@ CASTS |= dict.fromkeys(("bytearray", "bytes", "ptr8"), "ptr8")
 OBJECTS = ("object", "Any")  # an argument that is passed on as one of these stays an object
 POINTERS = {"ptr8": 0, "ptr16": 1, "ptr32": 2}  # with the shift from items to bytes
 WORDS = ("int", "uint")
+UNCHECKED = r"Zero|Arithmetic|Overflow|Index|Lookup|\bException"  # what machine words never raise
 LARGEST = (1 << 30) - 1
 TAKE_AN_INT = "Take an int from the object first, as in `count: int = strip.n`"
 
@@ -44,6 +46,15 @@ class Kinds:
                     self.check(yes + no)
                 case ast.Try(body, handlers):
                     self.check(body + [each for handler in handlers for each in handler.body])
+                    caught = str([ast.unparse(x.type) if x.type else "Exception" for x in handlers])
+                    for part in ast.walk(ast.Module(body, [])):
+                        if re.search(UNCHECKED, caught) and self._can_crash(part):
+                            problem = f"in viper, `{ast.unparse(part)}` would crash, and not raise"
+                            refuse(part, problem, "Test its operand with `if`, and use no `try`")
+
+    def _can_crash(self, node: ast.AST) -> bool:
+        divides = isinstance(getattr(node, "op", None), ast.FloorDiv | ast.Mod)
+        return divides or (isinstance(node, ast.Subscript) and self.of(node) == "int")
 
     def of(self, node: ast.expr) -> str:
         """The type of an expression."""
@@ -60,6 +71,8 @@ class Kinds:
                 refuse(node, "`and`, `or` and `not` work only in a condition", "Write an `if`")
             case ast.UnaryOp(_, operand):
                 return self._arithmetic(node, self.of(operand), "int")
+            case ast.BinOp(_, ast.LShift() | ast.RShift(), ast.Constant(int(bits))) if bits >> 5:
+                refuse(node, f"a machine word cannot shift by {bits}", "Shift by 0..31")
             case ast.BinOp(left, _, right):
                 return self._arithmetic(node, self.of(left), self.of(right))
             case ast.Compare(left, [ast.Is() | ast.IsNot()], [right]):

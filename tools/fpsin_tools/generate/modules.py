@@ -107,9 +107,7 @@ def _names(source: Source) -> tuple[str, str]:
 
 
 def _chooser() -> Definition:
-    found = Source(paths.SOURCE / "_backend.py").find("choose")
-    assert found
-    return found
+    return Source(paths.SOURCE / "_backend.py")["choose"]
 
 
 def modules(source: Source, core: Homes) -> tuple[dict[str, str], Homes]:

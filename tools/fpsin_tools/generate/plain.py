@@ -9,7 +9,7 @@ from fpsin_tools import Failure
 from fpsin_tools.generate import subset, tune
 from fpsin_tools.generate.inline import Flat, resolved
 from fpsin_tools.generate.sources import Source
-from fpsin_tools.generate.syntax import at, marks, statements, stored_names
+from fpsin_tools.generate.syntax import at, every, marks, names, statements, stored_names
 
 # A call costs some 1,000 cycles. A frame of over so many words is borrowed from the heap, which
 # costs as much as so many calls.
@@ -40,14 +40,13 @@ class _Stripped(ast.NodeTransformer):
     def visit_Global(self, node: ast.Global) -> ast.AST:
         return ast.Global([self._global(name) for name in node.names])
 
-    def visit_ImportFrom(self, node: ast.ImportFrom) -> ast.AST:
+    def visit_Import(self, node: ast.Import | ast.ImportFrom) -> ast.AST:
         for each in node.names:
             if each.name not in self.own and self._global(each.name) != each.name:
                 each.asname = self._global(each.name)
         return node
 
-    def visit_Import(self, node: ast.Import) -> ast.AST:
-        return self.visit_ImportFrom(node)  # type: ignore[arg-type]
+    visit_ImportFrom = visit_Import
 
     def _global(self, name: str) -> str:
         return found.on_board if (found := self.source.find(name)) else name
@@ -63,8 +62,8 @@ def function(
     source: Source, node: ast.FunctionDef, free: Sequence[str], once: Container[ast.stmt]
 ) -> ast.FunctionDef:
     """With one-line functions inlined, and those in `once`, where that is faster."""
-    shared = {x for each in ast.walk(node) if isinstance(each, ast.Global) for x in each.names}
-    arguments = [each.arg for each in ast.walk(node) if isinstance(each, ast.arg)]
+    shared = {x for each in every(node, ast.Global) for x in each.names}
+    arguments = [each.arg for each in every(node, ast.arg)]
     written = statement(source, node, [*free, *arguments, *set(stored_names(node)) - shared])
     assert isinstance(written, ast.FunctionDef)
     choices = [(0, written)]
@@ -72,17 +71,16 @@ def function(
         with suppress(Failure):  # what the generator cannot follow stays as it is
             new, flat = copy.deepcopy(written), Flat(source, node, free, False, inlined)
             new.body = flat.body or [ast.Pass()]
-            tune.drop_copies(tune.merge_steps(tune.Fold().visit(new)))
+            tune.merge_steps(tune.Fold().visit(new))
             choices.insert(0, (flat.calls, new))
     return max(choices, key=lambda each: each[0] - HEAP_FRAME * (_frame(each[1], free) > FRAME))[1]
 
 
 def _frame(function: ast.FunctionDef, free: Sequence[str]) -> int:
     """The words that MicroPython needs to run it."""
-    used = {each.id for each in ast.walk(function) if isinstance(each, ast.Name)} & set(free)
-    names = {*used, *stored_names(function), *(each.arg for each in function.args.args)}
-    tries = any(isinstance(each, ast.Try) for each in ast.walk(function))
-    return len(names) + 3 * tries + max(map(_depth, function.body))
+    used = names(function) & set(free)
+    slots = {*used, *stored_names(function), *(each.arg for each in function.args.args)}
+    return len(slots) + 3 * bool(every(function, ast.Try)) + max(map(_depth, function.body))
 
 
 def _depth(node: ast.AST) -> int:

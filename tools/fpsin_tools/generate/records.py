@@ -1,9 +1,10 @@
 """Turn each Record into an array('i'), and its fields into numbers."""
 
 import ast
+import re
 from collections.abc import Iterable
 
-from fpsin_tools.generate.syntax import annotation_text, at, refuse
+from fpsin_tools.generate.syntax import annotation_text, at, parsed, place, refuse, statements
 
 
 def layouts(trees: Iterable[ast.Module]) -> dict[str, list[str]]:
@@ -17,12 +18,18 @@ def layouts(trees: Iterable[ast.Module]) -> dict[str, list[str]]:
     families = [family(name) for name in classes if "Record" in family(name)[1:]]
     found: dict[str, list[str]] = {}
     for whole, *bases in sorted(families, key=len, reverse=True):
+        classes[whole].__dict__["is_record"] = True
         members = [each for each in (whole, *bases) if each != "Record"]
-        lines = (line for each in members for line in classes[each].body)
-        fields = [ast.unparse(each.target) for each in lines if isinstance(each, ast.AnnAssign)]
-        if whole not in found and (len(set(fields)) < len(fields) or found.keys() & members):
-            refuse(classes[whole], "a field or a base is used twice", "Give each its own name")
-        found = dict.fromkeys(members, fields) | found
+        if whole not in found and found.keys() & members:
+            refuse(classes[whole], "a base is in two records", "Give each a base of its own")
+        fields: dict[str, str] = {}  # with where each is declared
+        for line in (line for each in members for line in statements(classes[each])):
+            if not (field := re.fullmatch(r"(\w+): int", ast.unparse(line))):
+                refuse(line, "a record holds only fields, which start at 0", "Write `name: int`")
+            if field[1] in fields:
+                refuse(line, f"the field `{field[1]}` is also at {fields[field[1]]}", "Rename one")
+            fields[field[1]] = place(line)
+        found = dict.fromkeys(members, list(fields)) | found
     return found
 
 
@@ -45,25 +52,28 @@ class Numbered(ast.NodeTransformer):
 
     def visit_Attribute(self, node: ast.Attribute) -> ast.AST:
         if not (fields := self.variables.get(ast.unparse(node.value))):
+            is_field = any(node.attr in each for each in self.layouts.values())
+            if is_field and ast.unparse(node.value) != "self" and not hasattr(node, "is_called"):
+                remedy = "Annotate a variable with its record first, as in `state: State = ...`"
+                refuse(node, f"`{ast.unparse(node)}` looks like a record's field", remedy)
             return self.generic_visit(node)
         if node.attr not in fields:
             refuse(node, f"the record has no field `{node.attr}`", "Declare it in its class")
         return at(node, ast.Subscript(node.value, ast.Constant(fields.index(node.attr)), node.ctx))
 
     def visit_AugAssign(self, node: ast.AugAssign) -> ast.AST:
-        if not isinstance(node.target, ast.Attribute):
+        if not self.variables.get(ast.unparse(node.target).rpartition(".")[0]):
             return self.generic_visit(node)
-        old = ast.Attribute(node.target.value, node.target.attr, ast.Load())
-        new = ast.Assign([node.target], ast.BinOp(old, node.op, node.value))
-        return self.generic_visit(at(node, new))
+        value = ast.BinOp(parsed(ast.unparse(node.target)), node.op, node.value)
+        return self.generic_visit(at(node, ast.Assign([node.target], value)))
 
     def visit_Call(self, node: ast.Call) -> ast.AST:
         match node:
             case ast.Call(ast.Name("copy"), [ast.Name(name)]) if self.variables.get(name):
-                return at(node, ast.parse(f"array('i', {name})", mode="eval").body)
-            case ast.Call(ast.Name(name)) if name in self.layouts:
-                size = 4 * len(self.layouts[name])
-                return at(node, ast.parse(f"array('i', bytes({size}))", mode="eval").body)
+                return at(node, parsed(f"array('i', {name})"))
+            case ast.Call(ast.Name(name), [], []) if name in self.layouts:
+                return at(node, parsed(f"array('i', bytes({4 * len(self.layouts[name])}))"))
+        node.func.__dict__["is_called"] = True  # and so no field
         return self.generic_visit(node)
 
     def visit_Assert(self, node: ast.Assert) -> ast.AST:

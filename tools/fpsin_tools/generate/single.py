@@ -1,15 +1,19 @@
 """The core as one file, for people to read: the package's own lines, with their comments."""
 
-import ast
 import re
 from textwrap import indent
 
 from fpsin_tools import one_file, paths
 from fpsin_tools.generate import modules
+from fpsin_tools.generate.sources import HOT, Definition, Source
+from fpsin_tools.generate.syntax import names, refuse, stored_names
 
-FILES = ("__init__.py", "_overrides.py", "_firmware.py")
+FILES = {"core": "__init__.py", "viper": "_overrides.py", "firmware": "_firmware.py"}
+FIELD = r"( *){(\w+):(.*?)}"  # {file:name #name}, where # brings the comment above a statement
+QUOTED = r'(?s)(?<=_define\(""").*?(?="""\))'
 # What is there for CPython and the type checker alone.
 CUT = r"  # (type: ignore|noqa).*|MICROPYTHON and |: (Any|T)\b| -> (T|Callable.*)(?=:)"
+GIVEN = {"Any", "Callable", "MICROPYTHON", "T", "BACKEND", "LONG_INTS", "_Q16", "sys", *HOT}
 LAYOUT = '''\
 """Integer sine and cosine: 32768 angle units to a turn, results in -4096..4096."""
 
@@ -21,8 +25,7 @@ from micropython import const
 
 {core:__all__ __version__}
 
-TURN = 32768
-ONE = 4096
+{core:TURN ONE}
 
 # For z from 0 to 1, the first quarter turn, the sine is close to z * (a - z^2 * (b - z^2 * c)).
 # Its coefficients make it reach 1 with no slope, and have no error on average. The other three
@@ -84,39 +87,44 @@ _define("""
 """)
 
 if BACKEND == "python":
-{sine}
+    {core:#_SMALL_A _SMALL_B _SMALL_C}
+
+    @_small_ints("angle")
+    {core:fpsin}
 '''
-SMALL_SINE = '{core:#_A _B _C}\n\n@_small_ints("angle")\n{core:fpsin}'
 
 
-class Text:
-    """A module's statements as they are written, less their marks: `{module:name #commented}`."""
+def _named(piece: str) -> list[Definition]:
+    fields = re.findall(FIELD, piece.replace("#", ""))
+    return [Source(paths.SOURCE / FILES[key])[x] for _, key, words in fields for x in words.split()]
 
-    def __init__(self, name: str) -> None:
-        text = (paths.SOURCE / name).read_text(encoding="utf-8")
-        self._lines = re.sub(CUT, "", text).splitlines()
-        self._nodes = {
-            node.name if isinstance(node, ast.FunctionDef) else ast.unparse(node.targets[0]): node
-            for node in ast.parse(text).body
-            if isinstance(node, ast.FunctionDef | ast.Assign)
-        }
 
-    def __format__(self, names: str) -> str:
-        found = []
-        for name in names.split():
-            node = self._nodes[name.lstrip("#")]
-            comment = "\n".join(self._lines[: node.lineno - 1]).rpartition("\n\n")[2]
-            found += [comment] * name.startswith("#")
-            found.append("\n".join(self._lines[node.lineno - 1 : node.end_lineno]))
-        whole = "\n".join(found).replace("\ndef ", "\n\n\ndef ")
-        return re.sub(r"(?m)^(_[A-Z]\w*) = (.*?)(  #|$)", r"\1 = const(\2)\3", whole)
+def _check(piece: str) -> None:
+    """Refuse a name that the layout lacks. A constant is seen only in its own piece of the file."""
+    shared = GIVEN | {each.name for each in _named(LAYOUT) if not re.match("_[A-Z]", each.name)}
+    for each in _named(piece):
+        used = (names(each.node) - {*stored_names(each.node)} | {*each.source.exports}) - shared
+        for lost in filter(None, map(each.source.find, sorted(used))):
+            if lost not in _named(piece) and lost.source.file.name != "_marks.py":
+                problem = f"the one file lacks `{lost.name}` here"
+                refuse(each.node, problem, "Add it beside this, to LAYOUT in generate/single.py")
+
+
+def _filled(field: re.Match[str]) -> str:
+    """Its statements as they are written, less their marks."""
+    found = []
+    for word, each in zip(field[3].split(), _named(field[0]), strict=True):
+        lines = re.sub(CUT, "", each.source.file.read_text(encoding="utf-8")).splitlines()
+        found += ["\n".join(lines[: each.node.lineno - 1]).rpartition("\n\n")[2]] * ("#" in word)
+        found += lines[each.node.lineno - 1 : each.node.end_lineno]
+    whole = "\n".join(found).replace("\ndef ", "\n\n\ndef ")
+    return indent(re.sub(r"(?m)^(_[A-Z]\w*) = (.*?)(  #|$)", r"\1 = const(\2)\3", whole), field[1])
 
 
 def text() -> str:
-    core, viper, firmware = map(Text, FILES)
-    sine = re.sub(r"\b_([ABC])\b", r"_SMALL_\1", SMALL_SINE.format(core=core))
-    whole = LAYOUT.format(core=core, viper=viper, firmware=firmware, sine=indent(sine, "    "))
-    quoted = r'(?s)(?<=_define\(""").*?(?="""\))'
-    whole = re.sub(quoted, lambda source: source[0].replace('"""', "'''"), whole)
+    for piece in (re.sub(QUOTED, "", LAYOUT), *re.findall(QUOTED, LAYOUT)):
+        _check(piece)
+    whole = re.sub(FIELD, _filled, LAYOUT)
+    whole = re.sub(QUOTED, lambda source: source[0].replace('"""', "'''"), whole)
     whole = re.sub(r"\b(LONG_INTS\b|small(?=[(}])|small_ints\()", r"_\1", whole)  # for `import *`
-    return one_file.sealed(modules.HEADER.format(", ".join(FILES)) + whole)
+    return one_file.sealed(modules.HEADER.format(", ".join(FILES.values())) + whole)

@@ -6,8 +6,8 @@ from functools import cache
 from pathlib import Path
 
 from fpsin_tools import paths
-from fpsin_tools.generate import records
-from fpsin_tools.generate.syntax import OVERRIDES, in_override, marks, refuse, stored_names
+from fpsin_tools.generate import records, syntax
+from fpsin_tools.generate.syntax import every, in_override, marks, names, refuse, stored_names
 
 # The builtins that hot code calls. In bytecode, a global is found far faster than a builtin.
 HOT = ("bytearray", "getattr", "int", "isinstance", "len", "list", "round", "type")
@@ -58,8 +58,8 @@ class Source:
     def exports(self) -> list[str]:
         """Its `__all__`. A module that has one becomes a module on the board."""
         match _definitions(self.tree).get("__all__"):
-            case [ast.Assign(value=names)]:
-                return list(ast.literal_eval(names))
+            case [ast.Assign(value=value)]:
+                return list(ast.literal_eval(value))
         return []
 
     def imported(self, node: ast.ImportFrom) -> "Source":
@@ -78,15 +78,18 @@ class Source:
             case found:
                 refuse(found[1], f"`{name}` is defined twice", "Give each its own name")
 
+    def __getitem__(self, name: str) -> Definition:
+        return self.find(name) or refuse(self.tree, f"it has no `{name}`", "Put that back")
+
     def for_viper(self, function: ast.FunctionDef) -> "tuple[Source, ast.FunctionDef]":
         """The function itself, or its override."""
         if "overridden" not in marks(function):
             return self, function
-        match Source(self.file.with_name(OVERRIDES)).find(function.name):
+        match Source(self.file.with_name(syntax.OVERRIDES)).find(function.name):
             case Definition(_, source, ast.FunctionDef() as node) if in_override(node):
                 return source, node
         problem = f"`{function.name}` is marked @overridden, but has no override"
-        refuse(function, problem, f"Write one in the folder's {OVERRIDES}, or unmark it")
+        refuse(function, problem, f"Write one in the folder's {syntax.OVERRIDES}, or unmark it")
 
 
 def everything() -> list[Source]:
@@ -103,8 +106,8 @@ def _definitions(tree: ast.Module) -> dict[str, list[ast.stmt]]:
     """For each name, the statements that define it."""
     found: dict[str, list[ast.stmt]] = {}
     for node in tree.body:
-        is_named = isinstance(node, ast.FunctionDef | ast.ClassDef)
-        for name in {node.__dict__["name"]} if is_named else set(stored_names(node)):
+        inner = {name for each in every(node, ast.comprehension) for name in stored_names(each)}
+        for name in {node.name} if hasattr(node, "name") else set(stored_names(node)) - inner:
             found.setdefault(name, []).append(node)
     for each in ast.walk(tree):
         if getattr(each, "asname", None):
@@ -117,17 +120,11 @@ def _definitions(tree: ast.Module) -> dict[str, list[ast.stmt]]:
 
 def check_overrides() -> None:
     """Every mark has its override, and every override its mark or a caller beside it."""
-    functions = [
-        (source, node)
-        for source in everything()
-        for node in source.tree.body
-        if isinstance(node, ast.FunctionDef)
-    ]
+    functions = [(s, x) for s in everything() for x in s.tree.body if type(x) is ast.FunctionDef]
     used = {source.for_viper(node)[1] for source, node in functions if not in_override(node)}
     plain = {(source.file.parent, node.name) for source, node in functions if not in_override(node)}
     for source, node in functions:
-        called = node.name in (getattr(each, "id", "") for each in ast.walk(source.tree))
-        is_helper = called and (source.file.parent, node.name) not in plain
+        is_helper = node.name in names(source.tree) and (source.file.parent, node.name) not in plain
         if in_override(node) and node not in used and not is_helper:
             remedy = "Mark the plain function @overridden, or remove this one"
             refuse(node, f"the override `{node.name}` has no mark", remedy)

@@ -1,7 +1,9 @@
 """What the generator's steps ask of a syntax tree."""
 
 import ast
-from typing import NoReturn, TypeVar
+import copy
+from collections.abc import Callable
+from typing import Any, NoReturn, TypeVar
 
 from fpsin_tools import Failure
 
@@ -9,17 +11,20 @@ Node = TypeVar("Node", bound=ast.AST)
 OVERRIDES = "_overrides.py"
 
 
+def place(node: ast.AST) -> str:
+    return f"{getattr(node, 'file', '?')}:{getattr(node, 'lineno', '?')}"
+
+
 def refuse(node: ast.AST, problem: str, remedy: str) -> NoReturn:
     """Stop at a node that came from parse(), or was given the place of one that did."""
-    file, line = getattr(node, "file", "?"), getattr(node, "lineno", "?")
-    raise Failure(f"{file}:{line}: {problem}. {remedy}.")
+    raise Failure(f"{place(node)}: {problem}. {remedy}.")
 
 
-def at(place: ast.AST, node: Node) -> Node:
+def at(other: ast.AST, node: Node) -> Node:
     """The node, with the file and line of another for its messages."""
     for part in ast.walk(node):
         for field in ("file", "lineno"):
-            part.__dict__.setdefault(field, getattr(place, field))
+            part.__dict__.setdefault(field, getattr(other, field))
     return node
 
 
@@ -35,18 +40,40 @@ def in_override(node: ast.AST) -> bool:
     return str(getattr(node, "file", "")).endswith(OVERRIDES)
 
 
-def statements(node: ast.FunctionDef | ast.ClassDef) -> list[ast.stmt]:
+def statements(node: ast.Module | ast.FunctionDef | ast.ClassDef) -> list[ast.stmt]:
     """Its body, less a docstring."""
     return node.body[bool(ast.get_docstring(node)) :]
 
 
+def every(node: ast.AST, *sorts: type[Node]) -> list[Node]:
+    return [part for part in ast.walk(node) if isinstance(part, sorts)]
+
+
+def names(node: ast.AST) -> set[str]:
+    return {part.id for part in every(node, ast.Name)}
+
+
+def replaced(node: Any, new: Callable[[Any], ast.AST]) -> Any:
+    """The tree, with new(leaf) in place of each name and constant."""
+    transformer = ast.NodeTransformer()
+    vars(transformer).update(visit_Name=new, visit_Constant=new)
+    return transformer.visit(node)
+
+
+def parsed(expression: str) -> ast.expr:
+    return ast.parse(expression, mode="eval").body
+
+
+def unparsed(node: ast.AST) -> str:
+    """As ast.unparse(), which would write the constant -2, squared, as `-2 ** 2`."""
+    return ast.unparse(replaced(copy.deepcopy(node), lambda leaf: parsed(ast.unparse(leaf))))
+
+
 def stored_names(node: ast.AST) -> list[str]:
     """The variables that get a value anywhere in it."""
-    names = []
+    found = []
     for part in ast.walk(node):
         match part:
-            case ast.Name(name, ast.Store()) | ast.ExceptHandler(name=str(name)):
-                names.append(name)
-            case ast.alias(name):
-                names.append(name)
-    return names
+            case ast.Name(x, ast.Store()) | ast.ExceptHandler(name=str(x)) | ast.alias(x):
+                found.append(x)
+    return found

@@ -7,8 +7,8 @@ import ast
 from collections import Counter
 from collections.abc import Iterator
 
-from fpsin_tools.generate.kinds import WORDS
-from fpsin_tools.generate.syntax import annotation_text, at, refuse
+from fpsin_tools.generate.kinds import WORDS, is_cast
+from fpsin_tools.generate.syntax import at, every, refuse, replaced, stored_names, unparsed
 
 
 def _blocks(function: ast.AST) -> Iterator[list[ast.stmt]]:
@@ -19,13 +19,8 @@ def _blocks(function: ast.AST) -> Iterator[list[ast.stmt]]:
 
 
 def _reads(node: ast.AST) -> Counter[str]:
-    updated = [part.target for part in ast.walk(node) if isinstance(part, ast.AugAssign)]
-    names = (part for part in ast.walk(node) if isinstance(part, ast.Name))
-    return Counter(name.id for name in names if isinstance(name.ctx, ast.Load) or name in updated)
-
-
-def _has(node: ast.AST, *sorts: type[ast.AST]) -> bool:
-    return any(isinstance(part, sorts) for part in ast.walk(node))
+    updated = [part.target for part in every(node, ast.AugAssign)]
+    return Counter(x.id for x in every(node, ast.Name) if type(x.ctx) is ast.Load or x in updated)
 
 
 def _hand_overs(function: ast.AST) -> Iterator[tuple[str, list[ast.stmt], ast.Assign]]:
@@ -40,73 +35,37 @@ def _hand_overs(function: ast.AST) -> Iterator[tuple[str, list[ast.stmt], ast.As
                     | ast.Return(ast.expr() as use),
                 ) if _reads(use)[name] == 1 == _reads(second)[name]:
                     assert isinstance(first, ast.Assign)
-                    if not _has(value, ast.Call, ast.Subscript, ast.Attribute):
+                    # A call that runs first may change a list that the arithmetic reads.
+                    calls = (each for each in every(use, ast.Call) if not is_cast(each))
+                    is_plain = not every(value, ast.Call, ast.Subscript, ast.Attribute)
+                    if is_plain and all(_reads(each)[name] for each in calls):
                         yield name, block, first
 
 
-class _Replace(ast.NodeTransformer):
-    def __init__(self, name: str, value: ast.expr) -> None:
-        self.name, self.value = name, value
-
-    def visit_Name(self, node: ast.Name) -> ast.AST:
-        return self.value if node.id == self.name and isinstance(node.ctx, ast.Load) else node
-
-
-def merge_steps(function: ast.FunctionDef) -> ast.FunctionDef:
+def merge_steps(function: ast.FunctionDef) -> None:
     """Drop each variable that only carries a value to the next line: ten cycles a time."""
     while True:
         found = list(_hand_overs(function))
         counts, reads = Counter(name for name, *_ in found), _reads(function)
         needless = [step for step in found if counts[step[0]] == reads[step[0]]]
         if not needless:
-            return function
+            return
         name, block, step = needless[0]
         index = block.index(step)
-        _Replace(name, step.value).visit(block[index + 1])
         del block[index]
-
-
-def _outside_loops(block: list[ast.stmt]) -> Iterator[tuple[list[ast.stmt], ast.stmt]]:
-    for node in block:
-        yield block, node
-        if isinstance(node, ast.If | ast.Try):
-            yield from _outside_loops(node.body)
-            yield from _outside_loops(node.orelse)
-
-
-def _in_order(node: ast.AST) -> Iterator[ast.Name]:
-    if isinstance(node, ast.Name):
-        yield node
-    for child in ast.iter_child_nodes(node):
-        yield from _in_order(child)
-
-
-def drop_copies(function: ast.FunctionDef) -> None:
-    """After `x = y`, use y for x if neither is stored again: five cycles and a name a time."""
-    parameters = {each.arg for each in function.args.args}
-    for block, node in list(_outside_loops(function.body)):
-        match node:
-            case ast.Assign([ast.Name(copy) as target], ast.Name(original)) if len(block) > 1:
-                stores = [each for each in _in_order(function) if isinstance(each.ctx, ast.Store)]
-                place = stores.index(target)
-                before, after = ({x.id for x in xs} for xs in (stores[:place], stores[place + 1 :]))
-                if (
-                    original in (before | parameters) - after
-                    and copy not in before | after | parameters
-                ):
-                    block.remove(node)
-                    for name in _in_order(function):
-                        name.id = original if name.id == copy else name.id
+        replaced(block[index], lambda x: step.value if _reads(x)[name] else x)  # noqa: B023
 
 
 def unpack_once(function: ast.FunctionDef) -> None:
     """A tuple of constants is unpacked into the same variables for each check: 70 cycles a time."""
-    seen = set()
+    texts = Counter(ast.unparse(x) for x in every(function, ast.Assign))
+    stores, seen = Counter(stored_names(function)), set()
     for node in list(function.body):
         match node:
             case ast.Assign([ast.Tuple()], ast.Tuple()) if ast.unparse(node) in seen:
                 function.body.remove(node)
-        seen.add(ast.unparse(node))
+        if all(stores[name] == texts[ast.unparse(node)] for name in stored_names(node)):
+            seen.add(ast.unparse(node))  # nothing else stores its variables
 
 
 def _uses(statements: list[ast.stmt], weight: int) -> Counter[str]:
@@ -119,17 +78,17 @@ def _uses(statements: list[ast.stmt], weight: int) -> Counter[str]:
             uses += _uses([ast.Expr(node.test)], weight)
             uses += _uses(node.body + node.orelse, weight // 4)
         else:
-            for name in (part for part in ast.walk(node) if isinstance(part, ast.Name)):
+            for name in every(node, ast.Name):
                 uses[name.id] += weight
     return uses
 
 
 def into_registers(function: ast.FunctionDef, kinds: dict[str, str]) -> None:
     """Give the int parameters' registers to a loop's busiest variables: a fifth of its time."""
-    if not _has(function, ast.While) or _has(function, ast.Try):  # which leaves no registers
+    if not every(function, ast.While) or every(function, ast.Try):  # which leaves no registers
         return
     parameters = function.args.args
-    places = [each for each in parameters[:3] if annotation_text(each.annotation) == "int"]
+    places = [each for each in parameters[:3] if kinds[each.arg] == "int"]
     eligible = {name for name in kinds if kinds[name] == "int"} - {p.arg for p in parameters[3:]}
     ranking = [name for name, _ in _uses(function.body, 16).most_common() if name in eligible]
     busiest = ranking[: len(places)]
@@ -148,7 +107,7 @@ class Fold(ast.NodeTransformer):
         if not all(isinstance(part, ast.Constant) for part in operands):
             return node
         try:
-            value = eval(ast.unparse(node))
+            value = eval(unparsed(node))
         except (ArithmeticError, TypeError, ValueError) as error:
             refuse(node, f"`{ast.unparse(node)}` fails ({error})", "Correct the constants")
         if value == -(1 << 30):  # written out, it would be a long int with a minus before it
@@ -180,6 +139,6 @@ class DropTypeChecks(ast.NodeTransformer):
         self.generic_visit(node)
         body = ast.Module(node.body, [])
         on_words = all(self.kinds.get(name, name) in WORDS for name in _reads(body))  # or casts
-        if on_words and not _has(body, ast.Raise, ast.ImportFrom):
+        if on_words and not every(body, ast.Raise, ast.ImportFrom):
             return node.body
         return node

@@ -29,7 +29,7 @@ def function(source: Source, plain: ast.FunctionDef, free: Sequence[str] = ()) -
     kinds = Kinds(types, result)
     kinds.check(new.body)
     tune.DropTypeChecks(kinds.of_variable).visit(new)
-    tune.drop_copies(tune.merge_steps(new))
+    tune.merge_steps(new)
     tune.unpack_once(new)
     tune.Fold().visit(new)
     Kinds(types, result).check(new.body)  # merging may have made a constant too large

@@ -288,6 +288,7 @@ def _tick(
     fail: Fail,
     has_phases: bool,
 ) -> None:
+    """Viper has these steps again, in _overrides.py: change both."""
     try:
         if is_on(words):
             advance(words, words, slots)

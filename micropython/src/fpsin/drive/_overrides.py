@@ -15,6 +15,7 @@ from ._modulator import (
 
 
 def _tick(words: State, slots: Slots, writers: Writers, fail: Fail, has_phases: bool) -> None:
+    """The same steps as in _drive.py: change both."""
     state: State = words
     if is_on(state):
         advance(state, words, slots)

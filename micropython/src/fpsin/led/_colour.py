@@ -68,6 +68,7 @@ def _rainbow(strip: Strip, angle: int, step: int, brightness: int, saturated: in
 def _paint_hues(
     hue: int, hue_step: int, brightness: int, saturated: int, layout: int, pixels: bytearray
 ) -> None:
+    """Viper has this loop again, in _overrides.py: change both."""
     size = pixel_size(layout)
     to_red = place_of(layout, 0)
     to_green = place_of(layout, 1)

@@ -19,6 +19,7 @@ def check(duty: Duty, count: int) -> None:
 
 @overridden
 def store_phases(duty: Duty, a: int, b: int, c: int) -> None:
+    """Viper checks and stores in its own way, in _overrides.py: change both."""
     check(duty, 3)
     duty[0] = a
     duty[1] = b

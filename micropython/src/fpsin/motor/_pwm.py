@@ -9,6 +9,7 @@ from ..q15 import fpcos15, fpsin15
 from ._duty import check, store_phases
 
 
+# Viper makes these two calls of modulate() again, in _overrides.py: change both.
 @native
 @overridden
 def spwm(duty: Duty, angle: int, q: int, d: int) -> None:

@@ -106,6 +106,7 @@ def _shade(
     factors: Words,
     shades: bytearray,
 ) -> None:
+    """Viper has this loop again, in _overrides.py: change both."""
     count = pixel_count(layout)
     size = pixel_size(layout)
     to_red = place_of(layout, 0)

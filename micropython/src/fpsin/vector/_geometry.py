@@ -90,6 +90,7 @@ def _length(across: int, up: int) -> int:
 
 @overridden
 def _coordinate(name: str, value: object) -> int:
+    """Viper has this check again, in _overrides.py: change both."""
     if isinstance(value, int) and -_REACH <= value <= _REACH:  # saves two calls
         return hash(value) if LONG_INTS else value
     return within(name, value, -_REACH, _REACH)

@@ -40,6 +40,7 @@ def render(gear: Gear, buffer: Buffer, start: int, stride: int, mixing: int) -> 
 @overridden
 @noinline
 def write(length: int, form: int, buffer: Buffer, state: Words) -> None:
+    """This loop and next_sample() are also in _overrides.py and _thumb.py: change all three."""
     low = lowest(form)
     index = state[START]
     while index < length:  # range() with a step would allocate
