@@ -39,6 +39,7 @@ def test_the_package_stays_light():
     most = dict.fromkeys(parts.NAMES, 76) | {None: 272, "drive": 116, "q15": 44}
     assert {part: size(part) for part in most if size(part) > most[part]} == {}
     assert len(parts.files()) <= 50
+    assert flash.kilobytes(flash.by_mip("pixels"), flash.ESP) - EMPTY == size("pixels") + 4 <= 76
 
 
 def test_the_manual_has_each_size_and_what_fits():
@@ -69,6 +70,15 @@ def test_the_readmes_one_file_and_then_q15_fit_an_nrf52(tmp_path, capsys):
     output, errors = capsys.readouterr()
     assert "q15 (viper) ok" in output and "wave is not installed" in output
     assert "flash is full" in errors
+
+
+def test_a_full_flash_gets_the_true_figures_though_the_board_reports_no_room(tmp_path, fails):
+    folders = {f"/folder{k}/file": b"kept" for k in range(8)}
+    with emulator(tmp_path, folders | {"/lib/mine.py": b""}, free_blocks=16) as board:
+        assert int(mpremote(board, "exec", "import os; print(os.statvfs('/')[3])")) <= 0
+        message = fails("deploy", "--port", board.port, "--timeout", "200")
+    need, room = map(int, re.findall(r"(\d+) KB", message))
+    assert need == size(None, flash.RP2) and 56 <= room <= 64
 
 
 @pytest.mark.parametrize("part", parts.NAMES)

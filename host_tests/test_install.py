@@ -118,7 +118,7 @@ print(BACKEND, [f(a) for f in (fpsin, fpcos, from_degrees, to_degrees) for a in 
 def test_package_json_lists_every_file():
     package = json.loads((paths.ROOT / "package.json").read_text())
     listed = {f"/lib/{to}": (paths.ROOT / source).read_bytes() for to, source in package["urls"]}
-    assert listed == flash.sources()
+    assert listed == flash.by_mip()
     assert f'version = "{package["version"]}"' in (paths.ROOT / "pyproject.toml").read_text()
 
 
@@ -141,7 +141,7 @@ def test_mip_from_a_url_through_to_the_self_test(hosted, tmp_path, monkeypatch):
     )
     with emulator(tmp_path, {}) as board:
         mpremote(board, *command.split())
-        assert flash.files(board) == flash.sources()
+        assert flash.files(board) == flash.by_mip()
         output = mpremote(board, "exec", "import fpsin.selftest; fpsin.selftest.run()")
     assert "back end: viper" in output and "self-test passed" in output
 
@@ -152,7 +152,7 @@ def test_mip_installs_one_part_from_a_url_and_another_from_a_clone(hosted, tmp_p
     command = re.search(r"`mpremote (mip install URL\S*led.json)`", page)[1].replace("URL", hosted)
     with emulator(tmp_path, {}) as board:
         mpremote(board, *command.split())
-        assert flash.files(board) == flash.sources("led")
+        assert flash.files(board) == flash.by_mip("led")
         again = ("mip", "install", "./micropython/core.json", "+", "exec")
         output = mpremote(board, *again, "from fpsin import led; print(led.BACKEND, led.gamma(1))")
     assert output.endswith("viper 0\n")

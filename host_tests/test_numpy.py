@@ -1,9 +1,9 @@
-"""Under CPython, NumPy's integers count as ints: in the source, and in a copy of a board's folder."""
+"""Under CPython, NumPy's integers count as ints: in the source, and in a board's folder."""
 
 import shutil
 
 import pytest
-from rig import builds, public, targets
+from rig import builds, flash, public, targets
 
 FORMS = pytest.mark.parametrize("form", ["cpython", "source"])
 # Every int in every call of calls.py becomes NumPy's, those in a palette, a strip and a shape too.
@@ -91,3 +91,10 @@ def test_what_else_a_program_on_a_computer_could_do_with_an_earlier_folder(form,
     old = targets.with_only(builds.released_files("d50ccb6"), tmp_path / "old")
     expected = "[]\n9898 100\n[0, 90] 7823\nTrue\n[200, 50, 50]\n"
     assert targets.cpython(AS_BEFORE, old) == expected == run(form, AS_BEFORE, tmp_path / "new")
+
+
+def test_a_package_that_is_copied_back_from_a_board_works_and_says_what_it_lacks(tmp_path):
+    for name, content in flash.sources().items():
+        (targets.prepared(tmp_path) / name.removeprefix("/lib/")).write_bytes(content)
+    output = targets.cpython("from fpsin.led import gamma\nprint(gamma(30000))", tmp_path)
+    assert "For NumPy's integers, copy micropython/fpsin" in output and output.endswith("9898\n")

@@ -1,6 +1,7 @@
 """The core as one file passes the core's own tests."""
 
 import pytest
+from rig.builds import CORES, OLD
 from rig.targets import ONE_FILE, TARGETS, with_only
 
 SCRIPT = """
@@ -18,9 +19,8 @@ print("small:", all(each is each | 0 for each in results))
 """
 
 
-@pytest.mark.parametrize("release", ["1.19", "1.22"])
-@pytest.mark.parametrize("cpu", ["cortex-m0", "cortex-m3", "esp32", "lx106"])
-def test_on_old_firmware(cpu, release, tmp_path):
-    output = TARGETS[f"{cpu}-{release}"].run(SCRIPT, with_only(ONE_FILE, tmp_path))
+@pytest.mark.parametrize("target", [name for name in CORES if name.endswith(tuple(OLD))])
+def test_on_old_firmware(target, tmp_path):
+    output = TARGETS[target].run(SCRIPT, with_only(ONE_FILE, tmp_path))
     assert "failed" not in output
     assert output.count("passed") > 8 and "small: True" in output

@@ -119,7 +119,7 @@ for line in {[each for wrong, _, right in rows for each in (wrong, right)]}:
         result = "rows alike" if strip.buf[:48] == strip.buf[48:96] else "mirrors every other row"
     print(result)
 """
-    found = targets.core("cortex-m3-1.22", script, tmp_path).splitlines()
+    found = targets.core("cortex-m0-1.22", script, tmp_path).splitlines()
     for (_, symptom, _), said in zip(rows, found[::2], strict=True):
         assert re.sub(r'^(is|raises) |"', "", symptom) in said
     assert found[1::2] == ["4096", "4096", "255", "rows alike", "4"]

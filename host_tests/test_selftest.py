@@ -135,5 +135,5 @@ def test_it_catches_a_constant_that_stays_a_long_int_before_1_24(tmp_path):
 
 def test_it_blames_the_call_that_gives_a_small_value_as_a_long_int(tmp_path):
     spoilt(tmp_path, r"@_small_ints\(.degrees.\)", "")
-    output = targets.core("cortex-m3-1.22", SELF_TEST, tmp_path)
+    output = targets.core("cortex-m0-1.22", SELF_TEST, tmp_path)
     assert "degrees and radians raised RuntimeError('a small result came as a long int" in output

@@ -30,7 +30,7 @@ def test_deploy_knows_each_releases_one_file(commit):
     assert one_file.is_unedited(content) and len(content) <= one_file.LIMIT
 
 
-@pytest.mark.parametrize("commit", builds.RELEASES[:2])  # the next test has the third
+@pytest.mark.parametrize("commit", ["6d67114", "a194e04", "714434e"])  # the next test has d50ccb6
 def test_a_release_gives_way_to_two_parts(commit, tmp_path):
     with emulator(tmp_path, on_flash(commit) | {"/fpsin.py": its_one_file(commit)}) as board:
         options = ["--port", board.port, "--timeout", "200"]
@@ -38,7 +38,7 @@ def test_a_release_gives_way_to_two_parts(commit, tmp_path):
         assert flash.files(board) == flash.sources("vector")
 
 
-def test_a_pico_w_has_room_beside_the_last_release_and_150_kb_of_the_users(tmp_path):
+def test_a_pico_w_has_room_beside_the_largest_release_and_150_kb_of_the_users(tmp_path):
     mine = {f"/data/{k}.bin": bytes([k]) * 25600 for k in range(6)}
     before = on_flash("d50ccb6") | mine
     free = (848 - flash.kilobytes(before, flash.RP2)) // 4
@@ -93,3 +93,12 @@ def test_so_does_a_part_of_this_release_under_a_later_core(tmp_path):
     core.write_text(re.sub(r"'\d+\.\d+\.\d+'", "'9.0.0'", core.read_text()))
     lines = targets.esp32(IMPORTS.format(parts.NAMES[1:]), tmp_path).splitlines()
     assert lines == [f"{part} {STALE}" for part in parts.NAMES[1:]]
+
+
+@pytest.mark.parametrize("commit", builds.RELEASES[-2:])
+def test_an_upgrade_by_mip_that_ran_out_of_room_is_cured_as_the_manual_says(commit, tmp_path):
+    new = targets.named()
+    half = dict(list(new.items())[: len(new) // 2])
+    targets.add(half, targets.with_only(builds.released_files(commit), tmp_path))
+    assert "self-test passed" not in targets.unix(SELF_TEST, tmp_path)
+    assert "self-test passed" in targets.unix(SELF_TEST, targets.with_only(new, tmp_path))

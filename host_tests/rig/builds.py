@@ -38,9 +38,10 @@ CORES = {  # the options of that port's Makefile
 OLD = {"1.19": "mpy-cross-v6==1.0.2", "1.22": "mpy-cross-v6-2==1.1.1"}
 CORES |= {
     f"{cpu}-{release}": (f"CPU={cpu}",)
-    for cpu in ("cortex-m0", "cortex-m3", "esp32", "lx106")
+    for cpu in ("cortex-m0", "esp32", "lx106")
     for release in OLD
 }
+CORES["cortex-m3-1.19"] = ("CPU=cortex-m3",)  # it has Thumb-2, which the M0's builds do not run
 RELEASES = ("6d67114", "a194e04", "d50ccb6", "714434e")
 
 

@@ -7,6 +7,7 @@ from pathlib import Path
 from littlefs import LittleFS, UserContext
 
 from fpsin_tools import parts, precompile
+from fpsin_tools.deploy import for_a_board
 from fpsin_tools.emulated.pico import Pico
 from rig import builds
 
@@ -74,13 +75,23 @@ def files_in(flash):
     return found
 
 
+def _in_lib(contents):
+    return {f"/lib/fpsin/{name}": content for name, content in contents.items()}
+
+
+def by_mip(only=None):
+    """The package as mip installs it, or a copy by hand."""
+    return _in_lib({parts.name_of(file): file.read_bytes() for file in parts.files(only)})
+
+
 def sources(only=None):
     """The package as `fpsin deploy` installs it."""
-    return {f"/lib/fpsin/{parts.name_of(file)}": file.read_bytes() for file in parts.files(only)}
+    return _in_lib(for_a_board({parts.name_of(x): x.read_bytes() for x in parts.files(only)}))
 
 
 @cache
 def precompiled(only=None):
     """The package as `fpsin deploy --mpy` installs it, which imports ten times faster."""
-    contents = precompile.contents(builds.mpy_cross(), parts.files(only), "armv6m")
-    return {f"/lib/fpsin/{name}": content for name, content in contents.items()}
+    return _in_lib(
+        for_a_board(precompile.contents(builds.mpy_cross(), parts.files(only), "armv6m"))
+    )

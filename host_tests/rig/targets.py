@@ -214,7 +214,7 @@ COMPILED = TARGETS | {"pico": ON_PICO, "armv6m": ON_M3}
 TARGETS |= {
     f"{name}-mpy": replace(target, run=partial(from_mpy, target.run, target.architecture))
     for name, target in COMPILED.items()
-    if name not in ("cpython", "source")
+    if target.loop != "python"  # which would run the same bytecode as from source
 }
 for release, requirement in builds.OLD.items():
     on_m0 = partial(core, f"cortex-m0-{release}")
@@ -225,11 +225,11 @@ for release, requirement in builds.OLD.items():
             partial(from_mpy, on_m0, "armv6m", package=compiler), "thumb", NO_IRQ
         ),
         f"cortex-m0-{release}-plain": Target(partial(on_m0, native=0), "python", NO_IRQ),
-        f"cortex-m3-{release}": Target(partial(core, f"cortex-m3-{release}"), "thumb", NO_IRQ),
         f"esp32-{release}": Target(partial(core, f"esp32-{release}"), "viper", BARE),
         f"lx106-{release}": Target(partial(core, f"lx106-{release}"), "viper", BARE),
     }
 TARGETS |= {
+    "cortex-m3-1.19": Target(partial(core, "cortex-m3-1.19"), "thumb", NO_IRQ),
     "unix-1.19": replace(TARGETS["unix"], run=partial(unix, release="1.19.1")),
     "unix-1.29": replace(TARGETS["unix"], run=partial(unix, release="1.29.0")),
 }

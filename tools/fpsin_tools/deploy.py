@@ -10,6 +10,10 @@ from fpsin_tools import Failure, one_file, parts, paths, precompile, say
 from fpsin_tools.board import Board, BoardError
 
 PIECE = 1024  # bytes in one write: few enough for an ESP8266's heap
+# In place of _cpython.py, in case the package is copied back. Within 128 bytes, it takes no block.
+WARNING = b"""import warnings
+warnings.warn("This fpsin is from a board. For NumPy's integers, copy micropython/fpsin.")
+"""
 UNTOUCHED = "Any earlier install of fpsin is untouched."
 
 
@@ -36,10 +40,17 @@ def deploy(board: Board, files: list[Path], mpy: bool = False) -> None:
         contents = precompile.for_board(files, facts["mpy"], facts["version"])
     else:
         contents = {parts.name_of(file): file.read_bytes() for file in files}
+    contents = for_a_board(contents)
     _ask(board, f"tidy({library!r})", paths.script("install"))
     _install(board, contents, library)
     for stray in facts["strays"]:
         _clear_away(board, stray)
+
+
+def for_a_board(contents: dict[str, bytes]) -> dict[str, bytes]:
+    """Without CPython's module, for whose block an nRF52 that holds the one file has no room."""
+    kept = {name: data for name, data in contents.items() if not name.startswith("_cpython.")}
+    return kept if kept == contents else kept | {"_cpython.py": WARNING}
 
 
 def _install(board: Board, contents: dict[str, bytes], library: str) -> None:
@@ -47,17 +58,16 @@ def _install(board: Board, contents: dict[str, bytes], library: str) -> None:
     if _ask(board, f"is_current({library!r}, files)", f"files = {fingerprints}"):
         say(f"Verified {len(contents)} files in {library}/fpsin: they are installed already")
         return
-    block, free, had_library = _ask(board, f"room({library!r})")
+    block, inline, free, had_library = _ask(board, f"room({library!r})")
+    copied: dict[str, bytes] = {}
     try:  # whatever the board reports: it may have more room than it says
-        damaged = _copy(board, contents, library)
+        damaged = _copy(board, contents, library, copied)
     except (FlashFull, Denied) as failure:
         _ask(board, f"give_up({library!r}, {had_library})")
-        # Each file takes whole blocks, and littlefs counts four for each folder.
-        folders = {name.rpartition("/")[0] for name in contents}
-        blocks = sum(-(-len(data) // block) for data in contents.values()) + 4 * len(folders)
-        if isinstance(failure, Denied) and free >= blocks * block:
+        need, room = (_size(each, block, inline) for each in (contents, copied))
+        if isinstance(failure, Denied) and free >= need:
             raise
-        raise Failure(_no_room(max(blocks * block, free + block), free, library)) from None
+        raise Failure(_no_room(max(need, room + block), room, library)) from None
     if damaged:
         raise Failure(
             f"{', '.join(damaged)} arrived damaged. Check the cable and deploy again. {UNTOUCHED}"
@@ -65,7 +75,8 @@ def _install(board: Board, contents: dict[str, bytes], library: str) -> None:
     say(f"Installed and verified {len(contents)} files in {library}/fpsin")
 
 
-def _copy(board: Board, contents: dict[str, bytes], library: str) -> Any:
+def _copy(board: Board, contents: dict[str, bytes], library: str, copied: dict[str, bytes]) -> Any:
+    """`copied` gets what has gone in so far."""
     print(f"Copying with {board.tool} ", end="", flush=True)
     try:
         _ask(board, f"stage({library!r})")
@@ -73,6 +84,7 @@ def _copy(board: Board, contents: dict[str, bytes], library: str) -> Any:
             for start in range(0, len(data) or 1, PIECE):
                 piece, last = data[start : start + PIECE], start + PIECE >= len(data)
                 _ask(board, f"write({library!r}, {name!r}, {piece!r}, {last})")
+                copied[name] = data[: start + PIECE]
             print(".", end="", flush=True)
         print(" checking", end="", flush=True)
         return _ask(board, f"swap({library!r}, files)")
@@ -80,11 +92,19 @@ def _copy(board: Board, contents: dict[str, bytes], library: str) -> Any:
         say("")
 
 
-def _no_room(need: int, free: int, library: str) -> str:
+def _size(contents: dict[str, bytes], block: int, inline: int) -> int:
+    """On littlefs, a folder takes two blocks, and a file whole ones unless it is kept inline."""
+    folders = {name.rpartition("/")[0] for name in contents}
+    sizes = (len(data) for data in contents.values())
+    return block * (2 * len(folders) + sum(-(-size // block) for size in sizes if size > inline))
+
+
+def _no_room(need: int, room: int, library: str) -> str:
     return (
-        f"The board's flash is full: this needs about {-(-need // 1024)} KB, and the board reports "
-        f"{free // 1024} KB free. Install fewer parts, as with `--only core`, or if there is an "
-        f"old copy, remove it first with `mpremote rm -r :{library}/fpsin`. {UNTOUCHED}"
+        f"The board's flash is full: this needs about {-(-need // 1024)} KB, and there was room "
+        f"for about {room // 1024} KB. Install fewer parts, as with `--only core` (docs/install.md "
+        f"has their sizes), or if there is an old copy, remove it first with "
+        f"`mpremote rm -r :{library}/fpsin`. {UNTOUCHED}"
     )
 
 

@@ -1,6 +1,7 @@
 """Runs on the board: the steps of an install."""
 
 import os
+import sys
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -38,11 +39,11 @@ def tidy(library: str) -> None:
     remove(library + OLD)
 
 
-def room(library: str) -> "tuple[int, int, bool]":
-    """The size of a block, the bytes free, and whether the library folder is there."""
+def room(library: str) -> "tuple[int, int, int, bool]":
+    """The bytes in a block, in a file that needs none, and free; and whether `library` is there."""
     about = os.statvfs(library[:-3])
     free = max(about[3], 0)  # littlefs counts each folder twice, so it can say less than none
-    return about[0], about[0] * free, exists(library)
+    return about[0], 512 if sys.platform == "rp2" else 128, about[0] * free, exists(library)
 
 
 def stage(library: str) -> None:
