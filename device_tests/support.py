@@ -33,6 +33,13 @@ def raises(kind, function, *arguments):
     raise AssertionError("no " + repr(kind) + " for " + repr(arguments))
 
 
+def endless(item):
+    """It stops a caller that would read on until memory runs out."""
+    for _ in range(99):
+        yield item
+    raise AssertionError("read too far")
+
+
 def locked(function):
     """Call the function with the heap locked, so that any allocation is a MemoryError."""
     heap_lock()

@@ -1,6 +1,6 @@
 """A wrong type gets a TypeError in the user's words, never in an operator's."""
 
-from support import FRACTIONS, NOT_INTS, Output, Strip, raises
+from support import FRACTIONS, NOT_INTS, Output, Strip, endless, raises
 
 import fpsin
 from fpsin import drive, led, motor, pixels, q15, vector, wave
@@ -97,6 +97,8 @@ def test_pixels():
 def test_drive():
     outputs = [Output() for _ in range(4)]
     refuses(drive.Stepper, (outputs, 9), "_ rate", False)
+    for kind in (drive.Stepper, drive.ThreePhase):
+        assert "outputs must have" in raises(ValueError, kind, endless(outputs[0]), 9)
     stepper = drive.Stepper(outputs, 9)
     refuses(stepper.level, (0,), "amplitude", False)
     refuses(drive.ThreePhase(outputs[:3], 9).level, (0, 0), "q d", False)

@@ -1,6 +1,6 @@
 """Waves. The host tests hold it to double precision."""
 
-from support import NOT_INTS, SMALL, Dice, Strip, digest, locked, raises
+from support import NOT_INTS, SMALL, Dice, Strip, digest, endless, locked, raises
 
 from fpsin.pixels import Waves
 
@@ -94,6 +94,30 @@ def test_bad_input_changes_nothing():
     assert "8 waves" in raises(ValueError, waves.add, 9)
     waves.paint(333)
     assert greens(strip) == [120, 0, 120]
+
+
+def test_a_palette_or_a_colour_with_no_end_is_refused_at_the_limit():
+    waves = Waves(Strip(1), (iter(colour) for colour in GREY * 8))
+    assert "2 to 16" in raises(ValueError, waves.set_palette, endless((0, 0, 0)))
+    assert "each colour" in raises(ValueError, waves.set_palette, [endless(0), GREY[0]])
+    assert "each colour" in raises(ValueError, Waves, Strip(1), endless(endless(0)))
+
+
+def test_a_display_is_sent_to_its_own_page():
+    for bpp in (1, 2):
+        assert "docs/viper.md" in raises(ValueError, Waves, Strip(4, bpp), GREY)
+
+
+def test_only_the_low_bits_of_a_shape_count():
+    found = []
+    for turns in (0, -1, 2**15, -(2**17), 2**70):
+        for shape in (5000 + 32768 * turns, lambda x, y, k=turns: 5000 * x + 32768 * k):
+            strip = Strip(5)
+            waves = Waves(strip, GREY)
+            waves.add(1000, shape)
+            waves.paint(0)
+            found.append(greens(strip))
+    assert found == [[120, 22, 8, 89, 197]] * 10
 
 
 def test_paint_checks_the_strip_every_time():

@@ -149,6 +149,8 @@ def test_inlining_keeps_the_meaning(body, part):
             "try: return state[x]\n    except (TypeError, IndexError): raise KeyError(x)",
             "with `if`",
         ),
+        ("return 1 if log is None else 0", "`if x:`"),
+        ("return 1 if isinstance(log, int) else 0", "Name a global"),
         ("return x >> 64", "0..31"),
         ("x <<= 32; return x", "0..31"),
         ("bits = 5 * _SEVEN; return x >> bits", "0..31"),

@@ -10,6 +10,7 @@ from hypothesis import strategies as st
 from rig import targets
 
 from fpsin.pixels import Waves
+from fpsin.pixels._palette import shades_of
 
 WRAP = 2**30
 CHANNELS = st.integers(0, 255) | st.sampled_from([0, 255])
@@ -110,3 +111,12 @@ print(list(strip.buf[:12]))
 def test_viper_paints_what_the_plain_text_does(tmp_path):
     script = "from calls import *\nprint(digests([frames], 150))"
     assert targets.esp32(script, tmp_path) == targets.cpython(script, tmp_path) != ""
+
+
+def test_each_shade_is_the_nearest_to_its_palette_with_halves_up():
+    dice = np.random.default_rng(1)
+    for count in list(range(2, 17)) * 20:
+        palette = dice.choice([0, 1, 254, 255, *dice.integers(0, 256, 4)], (count, 3))
+        along = np.clip(np.arange(256) - 8, 0, 240) / 240
+        exact = [np.interp(along, np.linspace(0, 1, count), each) for each in palette.T]
+        assert list(shades_of(palette.tolist())) == list(np.floor(np.ravel(exact) + 0.5 + 1e-9))

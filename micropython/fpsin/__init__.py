@@ -71,8 +71,8 @@ def _load(name, emitter):
 		for piece in list(sys.modules):
 			if piece.startswith(name):
 				del sys.modules[piece]
-				folder, stem = piece.rsplit('.', 1)
-				setattr(sys.modules[folder], stem, None)
+				module, stem = piece.rsplit('.', 1)
+				setattr(sys.modules[module], stem, None)
 		gc.collect()
 	return None
 
@@ -93,8 +93,8 @@ def _take(names, viper):
 def _choose(names, viper, version):
 	if version != '1.5.0':
 		raise ImportError('this part is from another release: reinstall it')
-	has_sine = _ESP8266 and viper == 'fpsin._viper' and _take(names, 'fpsin._sine_viper')
-	return 'viper' if _take(names, viper) or has_sine else 'python'
+	native = _ESP8266 and viper == 'fpsin._viper' and _take(names, 'fpsin._sine_viper')
+	return 'viper' if _take(names, viper) or native else 'python'
 
 @_small_ints('angle')
 def fpsin(angle):

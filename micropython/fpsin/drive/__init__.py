@@ -12,7 +12,7 @@ if BACKEND == 'python':
 class _Drive:
 	def __init__(self, outputs, count, rate):
 		try:
-			self._writers = tuple((output.duty_u16 for output in outputs))
+			self._writers = tuple((each.duty_u16 for _, each in zip(range(count + 1), outputs)))
 		except (AttributeError, TypeError):
 			raise TypeError('outputs must be a list of objects with duty_u16, such as PWM')
 		if len(self._writers) != count:

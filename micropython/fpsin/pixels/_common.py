@@ -1,4 +1,4 @@
-# Generated from src/fpsin/_shared/check.py, _shared/strip.py, pixels/_frame.py, pixels/_palette.py, pixels/_waves.py. Do not edit.
+# Generated from src/fpsin/_shared/check.py, _shared/strip.py, pixels/_frame.py, pixels/_palette.py, pixels/_shapes.py. Do not edit.
 from builtins import bytearray, getattr, int, isinstance, len, type
 from fpsin import _LONG_INTS, _MICROPYTHON, _small
 from array import array as _array
@@ -25,8 +25,29 @@ def _within(name, value, low, high):
 		raise _out_of_range(name, low, high)
 	return number
 
-def _channel(value):
-	return _within('each channel of the palette', value, 0, 255)
+def _angle(value):
+	return _integer('what shape returns', value)
+
+def _channels_of(palette):
+	channels = []
+	try:
+		for red, green, blue in palette:
+			channels += (red, green, blue)
+			if len(channels) > 48:
+				break
+	except TypeError:
+		raise TypeError('palette must be a list of (red, green, blue)')
+	except ValueError:
+		raise ValueError('each colour of the palette must be (red, green, blue)')
+	return channels
+
+def _masked(name, value):
+	if _LONG_INTS and isinstance(value, int):
+		value = hash(value)
+	try:
+		return value & 1073741823
+	except TypeError:
+		raise _not_an_int(name)
 
 def _not_a_strip(strip):
 	if not hasattr(strip, 'buf'):
@@ -80,12 +101,6 @@ def _layout_of(strip, buffer):
 		layout |= _within('each item of strip.ORDER', place, 0, size - 1) << 2 * colour
 		colour += 1
 	return layout
-
-def _along_x(step):
-	return lambda x, y: step * x
-
-def _angle(name, value):
-	return _integer(name, value) & 32767
 
 def _clock_of(period_ms, weight):
 	return _array('i', (abs(period_ms), weight + 128 * (period_ms < 0), 0, 0))

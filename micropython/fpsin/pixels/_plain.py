@@ -1,20 +1,7 @@
-# Generated from src/fpsin/_shared/strip.py, pixels/_frame.py, pixels/_palette.py, q15.py. Do not edit.
-from builtins import int, isinstance
-from fpsin import _LONG_INTS, _not_an_angle, _small_ints
-from fpsin.pixels._common import _buffer_of, _in_words, _layout_of, _not_an_int, _pixel_count, _within
-
-def _blend(steps, channels, shades):
-	at = 0
-	while at < 768:
-		value = (at & 255) - 128 + 120
-		along = (0 if value < 0 else 240 if value > 240 else value) * steps
-		value = along // 240
-		high2 = steps - 1
-		step = 0 if value < 0 else high2 if value > high2 else value
-		low = channels[3 * step + (at >> 8)]
-		high = channels[3 * step + 3 + (at >> 8)]
-		shades[at] = low + ((high - low) * (along - step * 2 * 120) + 120) // 240
-		at += 1
+# Generated from src/fpsin/_shared/strip.py, pixels/_frame.py, pixels/_palette.py, pixels/_shapes.py, q15.py. Do not edit.
+from builtins import isinstance
+from fpsin import _not_an_angle, _small_ints
+from fpsin.pixels._common import _INTS, _angle, _buffer_of, _in_words, _layout_of, _masked, _pixel_count, _within
 
 @_small_ints('angle')
 def fpsin15(angle):
@@ -29,12 +16,43 @@ def fpsin15(angle):
 	coarse = z * z >> 12
 	return ((((((41644 - (coarse * 142 >> 10)) * coarse >> 14) - 76476) * coarse >> 6) - z * z + 76603520 >> 9) * z + 32768 >> 16) + (z << 2)
 
-@_small_ints('angle')
-def fpcos15(angle):
-	try:
-		return fpsin15((angle & 32767) + 8192)
-	except TypeError:
-		raise _not_an_angle()
+def _store_pairs(at, end, width, zigzag, step, shape, pairs):
+	column = 0
+	y = 0
+	while at < end:
+		x = width - 1 - column if y & zigzag else column
+		if step < 0:
+			value = shape(x, y)
+			angle = value if isinstance(value, _INTS) else _angle(value)
+		else:
+			angle = step * x
+		pairs[at] = (33153 + fpsin15(angle + 8192)) // 258
+		pairs[at + 1] = (33153 - fpsin15(angle)) // 258
+		at += 2
+		column += 1
+		if column == width:
+			column = 0
+			y += 1
+
+def _blend(at, end, steps, channels, shades):
+	while at < end:
+		low = at >> 8
+		along = 0
+		while at & 255 < 8:
+			shades[at] = channels[low]
+			at += 1
+		while low < 3 * steps:
+			base = channels[low] * 240 + 120
+			rise = channels[low + 3] - channels[low]
+			while along < 240:
+				shades[at] = (rise * along + base >> 4) * 4370 >> 16
+				along += steps
+				at += 1
+			along -= 240
+			low += 3
+		while at & 255:
+			shades[at] = channels[low]
+			at += 1
 
 def _set_factors(now, clocks, factors):
 	base = 8421376
@@ -55,7 +73,7 @@ def _set_factors(now, clocks, factors):
 		angle = -angle2 if clocks[clock + 1] & 128 else angle2
 		weight = (clocks[clock + 1] & 127) * 189
 		sine = fpsin15(angle) * weight // (100 * clocks[2])
-		cosine = fpcos15(angle) * weight // (100 * clocks[2])
+		cosine = fpsin15(angle + 8192) * weight // (100 * clocks[2])
 		factors[2 * wave] = sine
 		factors[2 * wave + 1] = cosine
 		base -= 128 * (sine + cosine)
@@ -103,13 +121,7 @@ def _shade(base, dim, layout, waves, pixels, pairs, factors, shades):
 			pixels[at + to_blue] = blue
 
 def _paint(scene, shades, now_ms, brightness):
-	value = now_ms
-	if _LONG_INTS and isinstance(value, int):
-		value = hash(value)
-	try:
-		now = value & 1073741823
-	except TypeError:
-		raise _not_an_int('now_ms')
+	now = _masked('now_ms', now_ms)
 	dim = _within('brightness', brightness, 0, 255)
 	strip, clock_words, factors, pairs = scene
 	pixels = _buffer_of(strip)

@@ -1,22 +1,64 @@
-# Generated from src/fpsin/pixels/_frame.py, pixels/_palette.py, q15.py. Do not edit.
-from builtins import bytearray, getattr, int, len, type
-from fpsin.pixels._common import _is_words_or_view, _not_a_strip, _not_an_int, _out_of_range
+# Generated from src/fpsin/pixels/_frame.py, pixels/_palette.py, pixels/_shapes.py. Do not edit.
+from builtins import bytearray, getattr, int, isinstance, len, type
+from fpsin.pixels._common import _INTS, _angle, _is_words_or_view, _not_a_strip, _not_an_int, _out_of_range
 from array import array as _array
 
 @micropython.viper
-def _blend(value: int, channels: ptr8, shades: ptr8):
-	steps = value
-	at = 0
-	while at < 768:
-		value = (at & 255) - 128 + 120
-		along = (0 if value < 0 else 240 if value > 240 else value) * steps
-		value = along // 240
-		high2 = steps - 1
-		step = 0 if value < 0 else high2 if value > high2 else value
-		low = ptr8(3 * step + (at >> 8) + int(channels))[0]
-		high = ptr8(3 * step + 3 + (at >> 8) + int(channels))[0]
-		ptr8(at + int(shades))[0] = low + ((high - low) * (along - step * 2 * 120) + 120) // 240
-		at += 1
+def _store_pairs(z: int, coarse: int, angle: int, zigzag: int, step: int, shape, pairs: ptr8):
+	width = angle
+	end = coarse
+	at = z
+	column = 0
+	y = 0
+	while at < end:
+		x = width - 1 - column if y & zigzag else column
+		if step < 0:
+			value = shape(x, y)
+			angle = int(value if isinstance(value, _INTS) else _angle(value))
+		else:
+			angle = step * x
+		angle2 = angle + 8192
+		z = angle2 & 16383
+		if angle2 & 8192:
+			z = 16384 - z
+		if angle2 & 16384:
+			z = 0 - z
+		coarse = z * z >> 12
+		ptr8(at + int(pairs))[0] = (33153 + (((((((41644 - (coarse * 142 >> 10)) * coarse >> 14) - 76476) * coarse >> 6) - z * z + 76603520 >> 9) * z + 32768 >> 16) + (z << 2))) // 258
+		z = angle & 16383
+		if angle & 8192:
+			z = 16384 - z
+		if angle & 16384:
+			z = 0 - z
+		coarse = z * z >> 12
+		ptr8(at + 1 + int(pairs))[0] = (33153 - (((((((41644 - (coarse * 142 >> 10)) * coarse >> 14) - 76476) * coarse >> 6) - z * z + 76603520 >> 9) * z + 32768 >> 16) + (z << 2))) // 258
+		at += 2
+		column += 1
+		if column == width:
+			column = 0
+			y += 1
+
+@micropython.viper
+def _blend(at: int, along: int, steps: int, channels: ptr8, shades: ptr8):
+	end = along
+	while at < end:
+		low = at >> 8
+		along = 0
+		while at & 255 < 8:
+			ptr8(at + int(shades))[0] = ptr8(low + int(channels))[0]
+			at += 1
+		while low < 3 * steps:
+			base = ptr8(low + int(channels))[0] * 240 + 120
+			rise = ptr8(low + 3 + int(channels))[0] - ptr8(low + int(channels))[0]
+			while along < 240:
+				ptr8(at + int(shades))[0] = (rise * along + base >> 4) * 4370 >> 16
+				along += steps
+				at += 1
+			along -= 240
+			low += 3
+		while at & 255:
+			ptr8(at + int(shades))[0] = ptr8(low + int(channels))[0]
+			at += 1
 
 @micropython.viper
 def _shade(at: int, level: int, factor: int, waves: int, pixels: ptr8, pairs: ptr8, factors: ptr32, shades: ptr8):
@@ -92,7 +134,7 @@ def _set_factors(z: int, clocks: ptr32, factors: ptr32) -> int:
 			z = 0 - z
 		coarse = z * z >> 12
 		sine = (((((((41644 - (coarse * 142 >> 10)) * coarse >> 14) - 76476) * coarse >> 6) - z * z + 76603520 >> 9) * z + 32768 >> 16) + (z << 2)) * weight // (100 * ptr32(8 + int(clocks))[0])
-		angle3 = (angle & 32767) + 8192
+		angle3 = angle + 8192
 		z = angle3 & 16383
 		if angle3 & 8192:
 			z = 16384 - z
@@ -171,25 +213,4 @@ def _paint(scene, shades, now_ms: int, brightness):
 	base = int(_set_factors(now, clock_words, factors))
 	_shade(base, dim + (dim >> 7), layout, clocks[0], pixels, pairs, factors, shades)
 
-@micropython.viper
-def fpcos15(angle: int) -> int:
-	angle2 = (angle & 32767) + 8192
-	z = angle2 & 16383
-	if angle2 & 8192:
-		z = 16384 - z
-	if angle2 & 16384:
-		z = 0 - z
-	coarse = z * z >> 12
-	return ((((((41644 - (coarse * 142 >> 10)) * coarse >> 14) - 76476) * coarse >> 6) - z * z + 76603520 >> 9) * z + 32768 >> 16) + (z << 2)
-
-@micropython.viper
-def fpsin15(angle: int) -> int:
-	z = angle & 16383
-	if angle & 8192:
-		z = 16384 - z
-	if angle & 16384:
-		z = 0 - z
-	coarse = z * z >> 12
-	return ((((((41644 - (coarse * 142 >> 10)) * coarse >> 14) - 76476) * coarse >> 6) - z * z + 76603520 >> 9) * z + 32768 >> 16) + (z << 2)
-
-__all__ = ('_blend', '_paint', 'fpcos15', 'fpsin15')
+__all__ = ('_store_pairs', '_blend', '_paint')

@@ -65,6 +65,8 @@ class Kinds:
                 if abs(value) > LARGEST:
                     refuse(node, f"{value} is no small int", "Use ints within +-(2**30 - 1)")
                 return "int"
+            case ast.Name(name) if name in (*WORDS, "bool", *POINTERS):
+                refuse(node, f"in viper, `{name}` is no object", "Name a global, as `INTS` is")
             case ast.Name(name):
                 return self.of_variable.get(name, "object")
             case ast.UnaryOp(ast.Not()) | ast.BoolOp():
@@ -76,8 +78,8 @@ class Kinds:
             case ast.BinOp(left, _, right):
                 return self._arithmetic(node, self.of(left), self.of(right))
             case ast.Compare(left, [ast.Is() | ast.IsNot()], [right]):
-                if {self.of(left), self.of(right)} != {"object"}:
-                    refuse(node, "`is` needs two objects", "Write `==`")
+                if {self.of(left), self.of(right)} != {"object"} or ast.unparse(right) == "None":
+                    refuse(node, "`is` needs two objects, and not None", "Write `==`, or `if x:`")
             case ast.Compare(left, _, [right]):
                 kind = self._arithmetic(node, self.of(left), self.of(right))
                 return "bool" if kind in WORDS else kind

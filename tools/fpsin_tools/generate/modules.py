@@ -76,6 +76,7 @@ def exporting(source: Source, names: list[Definition]) -> Forms:
 def _lay_out(source: Source, part: Part, homes: Homes, in_front: bool) -> dict[str, str]:
     """By name, the part's modules. What is below the forms goes in front, or in its own."""
     front, stem = _names(source)
+    chooser = Source(paths.SOURCE / "_backend.py")["choose"]
     homes |= dict.fromkeys(part.below, front) if in_front else {}
     found = {} if in_front else _pieces(f"{stem}common", part.below, ONE_BLOCK, homes)
     held = dict(part.below) if in_front else {}
@@ -83,7 +84,7 @@ def _lay_out(source: Source, part: Part, homes: Homes, in_front: bool) -> dict[s
     if exports := [each for each in part.viper if each in needed]:
         fast = part.viper | exporting(source, exports)
         found |= _pieces(f"{stem}viper", fast, TWO_BLOCKS, {**homes})
-        choice = f"{_chooser().on_board}(globals(), '{stem}viper', '{__version__}')"
+        choice = f"{chooser.on_board}(globals(), '{stem}viper', '{__version__}')"
         lines = [f"BACKEND = {choice}" if source.find("BACKEND") else choice]
         if sum(len(form.text) for form in part.plain.values()) < TOO_SMALL:
             held |= part.plain
@@ -92,7 +93,7 @@ def _lay_out(source: Source, part: Part, homes: Homes, in_front: bool) -> dict[s
             lines += ["if BACKEND == 'python':", *(f"\t{x}" for x in _imports(exports, plain))]
         # The common pieces load first, or a form that runs out of RAM might leave half of one.
         first = {homes[each]: each for each in part.below}.values()
-        held |= line(source, "\n".join(lines), [_chooser(), *first])
+        held |= line(source, "\n".join(lines), [chooser, *first])
     held |= part.above
     if "._" not in front:
         held |= line(source, f"__all__ = {tuple(source.exports)}", part.roots)
@@ -106,14 +107,11 @@ def _names(source: Source) -> tuple[str, str]:
     return front, f"{front}._" if file.name == "__init__" else f"fpsin._{file.name}_"
 
 
-def _chooser() -> Definition:
-    return Source(paths.SOURCE / "_backend.py")["choose"]
-
-
 def modules(source: Source, core: Homes) -> tuple[dict[str, str], Homes]:
     """By name, the modules that one with `__all__` becomes; and where what they share is."""
+    backend = Source(paths.SOURCE / "_backend.py")
     names = (name for name in ("__version__", *source.exports) if name != "BACKEND")
-    roots = [*filter(None, map(source.find, names)), *([] if core else [_chooser()])]
+    roots = [*filter(None, map(source.find, names)), *([] if core else [backend["choose"]])]
     part = forms.part(roots, core)
     found = _lay_out(source, part, homes := {**core}, True)
     if part.viper and len(found[_names(source)[0]]) > ONE_BLOCK:

@@ -72,6 +72,10 @@ def panel(waves: int) -> "Both":
     return Both("fpsin.pixels", "Waves", lambda kind: scene(kind, PIXELS, waves))
 
 
+def slope(x: int, y: int) -> int:
+    return 1900 * y + 700 * x
+
+
 def main() -> None:
     heading("One pixel of Waves.paint")
     for waves in (1, 3):
@@ -85,5 +89,10 @@ def main() -> None:
     for label, line in LINES.items():
         effect = compiled(OWN_EFFECT.format(line), fpsin=fpsin)
         row("one's own: " + label, "f(s, a)", 1, 100, f=effect, s=Settable(100))
+    heading("A change of Waves")
+    row("set_palette, two colours", "w.set_palette(p)", 4, w=panel(0), p=PALETTE[:2])
+    row("set_palette, sixteen", "w.set_palette(p)", 2, w=scene(Waves, 1, 0), p=PALETTE[:2] * 8)
+    row("add with an int, a pixel", "w.add(999, 2731)", 1, PIXELS, w=panel(0))
+    row("add with 1900 * y + 700 * x, a pixel", "w.add(999, f)", 1, PIXELS, w=panel(0), f=slope)
     empty, full = kept(PIXELS, 0), kept(PIXELS, 3)
     print("  a Waves keeps {} bytes, and {} for each wave".format(empty, (full - empty) // 3))

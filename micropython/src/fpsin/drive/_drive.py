@@ -64,8 +64,8 @@ class Drive:
 
     @ints
     def __init__(self, outputs: Iterable[Output], count: int, rate: int) -> None:
-        try:
-            self._writers = tuple(output.duty_u16 for output in outputs)
+        try:  # one too many at most, since a generator may have no end
+            self._writers = tuple(each.duty_u16 for _, each in zip(range(count + 1), outputs))
         except (AttributeError, TypeError):
             raise TypeError("outputs must be a list of objects with duty_u16, such as PWM")
         if len(self._writers) != count:

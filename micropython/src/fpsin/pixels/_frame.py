@@ -20,7 +20,7 @@ from .._shared.strip import (
     store_in_word,
 )
 from .._shared.types import Scene, Words
-from ..q15 import fpcos15, fpsin15
+from ..q15 import fpsin15
 
 # The first items of the clocks. A clock for each wave follows.
 WAVES = 0
@@ -40,12 +40,6 @@ _TO_SHADES = 189  # 120 shades to a level: 120 * 65536 / (127 * 32767), in hundr
 
 def clock_of(period_ms: int, weight: int) -> Words:
     return array("i", (abs(period_ms), weight + _BACKWARDS * (period_ms < 0), 0, 0))
-
-
-def store_pair(pairs: bytearray, at: int, angle: int) -> None:
-    """The cosine, and minus the sine, each as 128 +- 127."""
-    pairs[at] = (33153 + fpcos15(angle)) // 258
-    pairs[at + 1] = (33153 - fpsin15(angle)) // 258
 
 
 @native
@@ -74,7 +68,7 @@ def _set_factors(now: int, clocks: Words, factors: Words) -> int:
         angle = _angle_at(now, clocks, clock)
         weight = (clocks[clock + _WEIGHT] & (_BACKWARDS - 1)) * _TO_SHADES
         sine = fpsin15(angle) * weight // (100 * clocks[WEIGHTS])
-        cosine = fpcos15(angle) * weight // (100 * clocks[WEIGHTS])
+        cosine = fpsin15(angle + 8192) * weight // (100 * clocks[WEIGHTS])
         factors[2 * wave] = sine
         factors[2 * wave + 1] = cosine
         base -= 128 * (sine + cosine)

@@ -1,42 +1,62 @@
 """A palette as 256 shades, so that a pixel's colour is one look-up."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable
 
-from .._marks import native
+from .._marks import native, noinline
 from .._shared.check import within
-from .._shared.fixed import clamp
 
 # The levels -1..1 take 128 +- 120: most palettes then have each colour at a shade
 # of its own, and no error of rounding can reach beyond the ends.
-_REACH = 120
+_SPAN = 240
+_LOWEST = 128 - _SPAN // 2
 
 
-def shades_of(palette: Sequence[Sequence[int]]) -> bytearray:
+def shades_of(palette: Iterable[Iterable[int]]) -> bytearray:
     """The red of each shade, and then its green and its blue."""
-    try:
-        colours = [tuple(colour) for colour in palette]
-    except TypeError:
-        raise TypeError("palette must be a list of (red, green, blue)")
-    if not 2 <= len(colours) <= 16:
+    channels = _channels_of(palette)
+    if not 3 * 2 <= len(channels) <= 3 * 16:
         raise ValueError("palette must have 2 to 16 colours")
-    if any(len(colour) != 3 for colour in colours):
-        raise ValueError("each colour of the palette must be (red, green, blue)")
+    for channel in channels:
+        if not (isinstance(channel, int) and 0 <= channel <= 255):  # which saves two calls
+            within("each channel of the palette", channel, 0, 255)
     shades = bytearray(3 * 256)
-    _blend(len(colours) - 1, bytes(_channel(each) for colour in colours for each in colour), shades)
+    _blend(0, 3 * 256, len(channels) // 3 - 1, bytes(channels), shades)
     return shades
 
 
-def _channel(value: object) -> int:
-    return within("each channel of the palette", value, 0, 255)
+@noinline
+def _channels_of(palette: Iterable[Iterable[int]]) -> list[int]:
+    """Of 17 colours at most, since a generator may have no end. Nor does unpacking read on."""
+    channels: list[int] = []
+    try:
+        for red, green, blue in palette:
+            channels += (red, green, blue)
+            if len(channels) > 3 * 16:
+                break
+    except TypeError:
+        raise TypeError("palette must be a list of (red, green, blue)")
+    except ValueError:
+        raise ValueError("each colour of the palette must be (red, green, blue)")
+    return channels
 
 
 @native
-def _blend(steps: int, channels: bytes, shades: bytearray) -> None:
-    at = 0
-    while at < 3 * 256:
-        along = clamp((at & 255) - 128 + _REACH, 0, 2 * _REACH) * steps
-        step = clamp(along // (2 * _REACH), 0, steps - 1)
-        low = channels[3 * step + (at >> 8)]
-        high = channels[3 * step + 3 + (at >> 8)]
-        shades[at] = low + ((high - low) * (along - step * 2 * _REACH) + _REACH) // (2 * _REACH)
-        at += 1
+def _blend(at: int, end: int, steps: int, channels: bytes, shades: bytearray) -> None:
+    while at < end:  # red, green and then blue
+        low = at >> 8  # this channel's place in the colour below the shade
+        along = 0  # from there to the next colour, out of _SPAN
+        while at & 255 < _LOWEST:
+            shades[at] = channels[low]
+            at += 1
+        while low < 3 * steps:
+            base = channels[low] * _SPAN + _SPAN // 2
+            rise = channels[low + 3] - channels[low]
+            while along < _SPAN:
+                shades[at] = (rise * along + base >> 4) * 4370 >> 16  # // _SPAN, in half the time
+                along += steps
+                at += 1
+            along -= _SPAN
+            low += 3
+        while at & 255:
+            shades[at] = channels[low]
+            at += 1

@@ -4,11 +4,12 @@ from array import array
 from collections.abc import Callable, Sequence
 
 from .._marks import ints
-from .._shared.check import integer, within
+from .._shared.check import integer, masked, within
 from .._shared.strip import buffer_of, layout_of, pixel_count
 from .._shared.types import Strip
-from ._frame import WAVES, WEIGHTS, clock_of, paint, store_pair
+from ._frame import WAVES, WEIGHTS, clock_of, paint
 from ._palette import shades_of
+from ._shapes import store_pairs
 
 _MOST_WAVES = 8
 
@@ -24,6 +25,8 @@ class Waves:
         width: int = 0,
         zigzag: bool = False,
     ) -> None:
+        if getattr(strip, "bpp", 3) in (1, 2):
+            raise ValueError("strip.bpp must be in 3..4. For a display, see docs/viper.md")
         self._count = pixel_count(layout_of(strip, buffer_of(strip)))
         self._width = within("width", width, 0, 1 << 24)
         self._zigzag = zigzag
@@ -40,8 +43,7 @@ class Waves:
         if not 4 <= abs(integer("period_ms", period_ms)) <= 3600000:
             raise ValueError("period_ms must be in 4..3600000, or as much below zero")
         within("weight", weight, 1, 100)
-        if not callable(shape):
-            shape = _along_x(_angle("shape", shape))
+        step = -1 if callable(shape) else masked("shape", shape) & 32767
         strip, clocks, factors, pairs = self._scene
         if clocks[WAVES] == _MOST_WAVES:
             raise ValueError("there are 8 waves already")
@@ -51,8 +53,7 @@ class Waves:
             pairs = pairs + bytearray(2 * self._count)
         except MemoryError:
             raise MemoryError("too little RAM for one more wave")
-        for k in range(self._count):
-            store_pair(pairs, start + 2 * k, _angle("what shape returns", shape(*self._place(k))))
+        store_pairs(start, len(pairs), self._width, 1 if self._zigzag else 0, step, shape, pairs)
         clocks[WAVES] += 1
         clocks[WEIGHTS] += weight
         self._scene = (strip, clocks, factors, pairs)
@@ -65,15 +66,3 @@ class Waves:
     def paint(self, now_ms: int, brightness: int = 255) -> None:
         """Paint every pixel for time.ticks_ms(), without writing the strip."""
         paint(self._scene, self._shades, now_ms, brightness)
-
-    def _place(self, k: int) -> tuple[int, int]:
-        y, x = divmod(k, self._width) if self._width else (0, k)
-        return (self._width - 1 - x if self._zigzag and y & 1 else x), y
-
-
-def _angle(name: str, value: object) -> int:
-    return integer(name, value) & 32767
-
-
-def _along_x(step: int) -> Callable[[int, int], int]:
-    return lambda x, y: step * x
