@@ -5,7 +5,7 @@ from fpsin_tools.board import Board
 
 # Each is a script of its own, for boards with little RAM.
 ALONE = ("selftest", "memory")  # since the names that the timing code brings would change them
-PARTS = (*ALONE, "core", "angles", "wave", "motor", "led", "vector", "pixels", "drive")
+PARTS = (*ALONE, "core", "loops", "angles", "wave", "motor", "led", "vector", "pixels", "drive")
 IMPORTS = [f"fpsin.{name}" for name in parts.NAMES[1:]]
 
 

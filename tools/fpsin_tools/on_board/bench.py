@@ -55,7 +55,7 @@ def compiled(source: str, **names: object) -> "Any":
         return None
     try:
         exec(source, names)
-    except (SyntaxError, MemoryError):
+    except (SyntaxError, MemoryError, ImportError):
         if "@micropython" not in source:
             raise
     return names.get("f")
@@ -97,8 +97,10 @@ def cycles(nanos: int) -> "int | str":
     return (nanos * MHZ + 500) // 1000 if MHZ else "-"
 
 
-def row(label: str, statement: str, calls: int = 251, each: int = 1, **names: object) -> None:
-    """Print a statement's cost."""
+def row(
+    label: str, statement: str, calls: int = 251, each: int = 1, less: int = 0, **names: object
+) -> None:
+    """Print a statement's cost, less so many nanoseconds."""
     if None in names.values():
         print(ROW.format(label, "-", "-", "-", ""), "not on this firmware")
         return
@@ -107,7 +109,7 @@ def row(label: str, statement: str, calls: int = 251, each: int = 1, **names: ob
     except MemoryError:
         print(ROW.format(label, "-", "-", "-", ""), "too little RAM")
         return
-    results[label] = nanos
+    results[label] = nanos = nanos - less
     print(ROW.format(label, nanos, cycles(nanos), size, "").rstrip())
     if any(isinstance(value, Both) for value in names.values()):
         for_plain.append((label, nanos, size, (statement, names, calls // 8 + 1, each)))

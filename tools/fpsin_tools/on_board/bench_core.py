@@ -10,7 +10,7 @@ if TYPE_CHECKING:
 
 FLOOR = "empty viper call"
 FLOAT = "round(4096 * math.sin(...))"
-TABLE = "table look-up"
+TABLE = "table[a & 255], of bytes"
 
 
 def main() -> None:
@@ -22,7 +22,12 @@ def main() -> None:
     row(FLOAT, "round(4096 * f(a * k))", f=sin, k=k)
     row("  the same, with round in a local", "r(4096 * f(a * k))", r=round, f=sin, k=k)
     row("bare math.sin", "f(a * k)", f=sin, k=k)
-    row(TABLE, "t[(a >> 5) & 1023]", t=array("h", map(fpsin.fpsin, range(0, 32768, 32))))
+    row(TABLE, "t[a & 255]", t=bytes(256))
+    row(
+        "table[a >> 5 & 1023], of 16 bits",
+        "t[(a >> 5) & 1023]",
+        t=array("h", map(fpsin.fpsin, range(0, 32768, 32))),
+    )
     for name in ("fpsin", "fpcos", "fpsin15", "fpcos15"):
         ratio(name, FLOOR)
     for name in ("fpsin", "fpcos"):

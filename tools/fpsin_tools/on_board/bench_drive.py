@@ -36,6 +36,21 @@ COILS = """
         (minus if duty > 0 else plus)(0)
         (plus if duty > 0 else minus)(abs(duty))
 """
+# A steady speed and one level, from a table of duties for 256 angles. Its last item is the phase.
+TABLE = """
+from array import array
+def ticker(words, w0, w1, w2):
+    @micropython.viper
+    def tick(timer):
+        table = ptr32(words)
+        table[768] = table[768] + 1717987 & 0x3FFFFFFF
+        at = 3 * (table[768] >> 22)
+        w0(table[at])
+        w1(table[at + 1])
+        w2(table[at + 2])
+    return tick
+f = ticker(array("i", range(769)), w0, w1, w2)
+"""
 CALLS = (
     "angle()",
     "busy()",
@@ -91,6 +106,7 @@ def main() -> None:
             row(name + ".level", "m.level(800)", 16, m=motor)
             scale = "m.scale(800, 0)" if count == 3 else "m.scale(800)"
             row(name + ".scale", scale, 32, m=motor)
+    row("three phases from a table, in viper", "f(a)", 64, f=compiled(TABLE, **names))
     with started(drive.Stepper, outputs, True) as motor:
         motor.speed(8)
         row("Stepper, steady, with slow decay", "f(a)", 64, f=motor.tick)

@@ -25,6 +25,13 @@ def f(duty, angle, amplitude):
     duty[0], duty[1] = (a, 0) if a > 0 else (0, -a)
     duty[2], duty[3] = (b, 0) if b > 0 else (0, -b)
 """
+# Duties at one level, for 256 angles. Into an array('H'), where viper stores them fastest.
+TABLE = """
+@micropython.viper
+def f(duty: ptr16, angle: int, table: ptr16):
+    for k in range({0}):
+        duty[k] = table[(angle >> 7 & 255) * {0} + k]
+"""
 
 
 def main() -> None:
@@ -41,4 +48,8 @@ def main() -> None:
     row("spwm", update, f=Both("fpsin.motor", "spwm"), d=duty)
     row("microstep", "f(d, a, 40000)", f=Both("fpsin.motor", "microstep"), d=duty)
     row("microstep with math.sin", "f(d, a, 40000)", 32, f=compiled(MICROSTEP, **floats), d=duty)
+    words, table = array("H", duty), array("H", bytes(2048))
+    for name, count in (("svpwm", 3), ("microstep", 4)):
+        look_up = compiled(TABLE.format(count))
+        row(name + " from a table, in viper", "f(d, a, t)", f=look_up, d=words, t=table)
     ratio("svpwm with math.sin", "svpwm")

@@ -28,15 +28,12 @@ FLOAT_JOBS = (
 # The least that a table needs: no amplitude, no offset, and no phase kept between calls.
 TABLE = """
 @micropython.viper
-def f(buffer, table):
-    at = uint(ptr16(buffer))
-    phase = 0
-    first = uint(ptr16(table))
-    end = at + 2048
-    while at < end:
-        ptr16(at)[0] = ptr16(first + (phase >> 19 & 2046))[0]
+def f(phase: int, at: ptr16, table: ptr16):
+    end = uint(at) + 2048
+    while uint(at) - end:
+        at[0] = table[phase >> 20 & 1023]
         phase += 24274843
-        at += 2
+        at = ptr16(uint(at) + 2)
 """
 
 
@@ -69,7 +66,7 @@ def main() -> None:
     row("mix, 1024 samples, viper loop", "o.mix(b)", 2, 1024, o=viper, b=buffer)
     tone._gear[1] = chosen
     table = array("h", map(fpsin15, range(0, 32768, 32)))
-    row("viper loop over a table", "f(b, t)", 4, 1024, f=compiled(TABLE), b=buffer, t=table)
+    row("viper loop over a table", "f(0, b, t)", 4, 1024, f=compiled(TABLE), b=buffer, t=table)
     step = math and 2 * math.pi * 997 / 44100
     for label, job in FLOAT_JOBS:
         loop = compiled(FLOAT.format(job), sin=math and math.sin, pack=pack_into, min=min, max=max)
