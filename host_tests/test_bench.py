@@ -12,6 +12,7 @@ from fpsin_tools import bench
     ("part", "free", "allocating"),
     [
         ("core", "fpsin15", "bare math.sin"),
+        ("loops", "a pixel of the plasma", None),
         ("angles", "from_degrees of an int", "to_degrees with floats"),
         ("wave", "fill, 10240 samples", "math.sin loop"),
         ("motor", "svpwm", "svpwm with math.sin"),
@@ -24,8 +25,9 @@ from fpsin_tools import bench
 def test_each_part_counts_bytes(part, free, allocating, tmp_path):
     output = targets.unix(bench.script(part), tmp_path)
     sizes = dict(re.findall(r"^(.*?) +-?\d+ +- +(\d+)(?: +-)?$", output, re.MULTILINE))
-    assert sizes[free] == "0" != sizes[allocating]
-    assert re.search(r"plain\n.* \d+ +-\n", output)
+    assert sizes[free] == "0"
+    if allocating:
+        assert sizes[allocating] != "0" and re.search(r"plain\n.* \d+ +-\n", output)
     assert "Traceback" not in output and "too little RAM" not in output
     if targets.TARGETS["unix"].loop == "viper":  # without an emitter, some rows cannot run
         assert "not on this firmware" not in output

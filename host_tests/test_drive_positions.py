@@ -224,3 +224,17 @@ for sign in (1, -1):
 def test_far_beyond_small_ints_on_32_bits_with_no_tick_allocating(target, ticks, tmp_path):
     far = 2**30 - 1 + 8192 * (ticks + 1)
     assert TARGETS[target].run(FAR % ticks, tmp_path).split()[-2:] == [str(far), str(-far)]
+
+
+@settings(max_examples=150)
+@given(limits(), st.floats(-0.6, 0.6), st.integers(1, 300), st.integers(-(10**6), 10**6))
+@example((1000, 1, 10000, 32.768, 0.0032768), 0.0005, 100, 10**6)
+def test_taking_over_from_a_move_changes_the_speed_by_one_angle_unit_more(limits, share, at, aim):
+    rate, hz, ms, _, acceleration = limits
+    motor, move_ms = started(rate), min(2_000_000 // rate, 600000)
+    motor.move(round(share * 8192 * (move_ms * rate // 1000)), move_ms)
+    turned(motor, at)
+    before = motor.velocity()
+    motor.move_to(aim, hz, ms)
+    motor.tick(None)
+    assert abs(motor.velocity() - before) <= (acceleration + 1) * rate + 1 + rate / 16384

@@ -12,6 +12,8 @@ import pytest
 from rig import targets
 from rig.pins import EXAMPLES
 
+from fpsin_tools import paths
+
 # Not strapping, flash, PSRAM, console, USB or input-only pins, and none pulled up at reset.
 PICO = {*range(23), 26, 27, 28}
 FREE = {
@@ -31,7 +33,7 @@ RUNS_ON = {
     "rainbow.py": FAST | {"ESP8266"},
     "plasma.py": FAST | {"ESP8266"},
     "servo.py": FAST | {"ESP8266"},
-    "chord.py": FAST - {"ESP32C6"},
+    "chord.py": FAST,
     "stepper.py": FAST,
     "gimbal.py": FAST,
     "tone.py": {"RP2040"},
@@ -54,12 +56,14 @@ class Running(Exception):
     """The example has reached its main loop."""
 
 
-def run(source, chip):
+def run(source, chip, lacks=()):
     """How the program ended, and the hardware's notes."""
     board = MagicMock()
     board.machine.mem32.__getitem__.return_value = 3999
     board.machine.I2S.return_value.write.side_effect = Running
     board.neopixel.NeoPixel.return_value = MagicMock(n=0, bpp=3, buf=bytearray(), ORDER=(0, 1, 2))
+    for name in lacks:
+        delattr(board.machine, name)
     platform = "rp2" if "RP" in chip else "esp32" if "ESP32" in chip else chip.lower()
     about = SimpleNamespace(name="micropython", _machine=f"A board with {chip}")
     modules = {
@@ -101,6 +105,18 @@ def test_micropythons_own_re_finds_the_same_chips(target, tmp_path):
     script = f"import re\nfor NAME in {names}:\n    {line}\n    print(CHIP)"
     chips = targets.TARGETS[target].run(script, tmp_path).split()
     assert [chip if chip in FREE else None for chip in chips] == list(NAMES.values())
+
+
+def test_a_c6_whose_firmware_has_no_i2s_is_told_so_before_any_pin_is_touched():
+    ending, board = run((EXAMPLES / "chord.py").read_text(), "ESP32C6", ["I2S"])
+    assert "machine.I2S" in str(ending) and board.mock_calls == []
+
+
+def test_no_page_takes_a_pin_that_a_pico_w_keeps_for_wi_fi():
+    pages = (paths.ROOT / "README.md", *paths.ROOT.glob("docs/*.md"))
+    text = "".join(page.read_text() for page in pages)
+    taken = set(map(int, re.findall(r"(?:Pin\(|LED = )(\d+)", text)))
+    assert set() < taken <= PICO and "hard=True)" not in text
 
 
 def test_a_pin_of_ones_own_is_used_on_any_chip():

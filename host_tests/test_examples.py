@@ -58,7 +58,7 @@ def test_each_fits_a_page():
 @pytest.mark.parametrize("source", ["example", "readme"])
 def test_breathe_follows_a_sine(source, tmp_path):
     readme = re.search(r"```python\n(import time.*?)```", README.read_text(), re.DOTALL)[1]
-    pin, files = (2, {}) if source == "example" else (25, {"/main.py": readme})
+    pin, files = (2, {}) if source == "example" else (4, {"/main.py": readme})
     run = Run("breathe.py", tmp_path, [pin], files).start()
     run.wait(2.1)
     times, duties = run.probes[0].duties(1000)

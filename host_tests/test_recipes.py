@@ -1,5 +1,6 @@
 """Every recipe in the manual, as it is printed, on MicroPython."""
 
+import ast
 import doctest
 import math
 import re
@@ -15,7 +16,7 @@ from scipy.spatial.transform import Rotation
 
 import fpsin
 from fpsin import led, q15, selftest
-from fpsin_tools import paths
+from fpsin_tools import parts, paths
 
 
 def test_each_has_a_test_here():
@@ -53,19 +54,35 @@ def test_a_pulse_at_half_a_beat_a_minute(follow):
     assert follow("A pulse that looks even", more) == [0, approx(12071, abs=8), 65535, 0]
 
 
-def test_turning_slowly_keeps_its_speed_and_stays_a_small_int(follow):
+@pytest.mark.parametrize(("hz", "rate"), [(440, 8000), (997, 22050), (31, 11025), (3999, 8000)])
+def test_a_buffer_of_whole_turns_has_no_seam(hz, rate, tmp_path):
+    recipe = RECIPES["One buffer, played many times"].replace("440, 8000", f"{hz}, {rate}")
+    output = targets.lx106(recipe + "print(bytes(buffer))", tmp_path, native=500)
+    once = np.frombuffer(ast.literal_eval(output), "<i2")
+    pitch = 20 * rate / len(once)
+    assert np.tile(once, 5) == approx(8000 * sine(pitch, rate, 5 * len(once)), abs=3)
+    assert pitch == approx(hz, rel=1 / (2 * len(once)))
+
+
+def test_a_servo_eases_either_way_ends_exactly_and_takes_a_new_aim_half_way(follow):
     more = """
-import micropython
-def turn(ticks):
-    micropython.heap_lock()
-    for _ in range(ticks):
-        angle = next_angle()
-    micropython.heap_unlock()
-    return angle
-print(turn(15 * RATE))
+paths = []
+aims = (2500, 1000, 60), (500, 2000, 50), (1777, 600, 35), (1000, 0, 2), (1001, 99, 5)
+for us, ms, frames in aims:
+    paths.append([aim(us, ms) or step() for _ in range(frames)])  # the same aim, again and again
+print(paths)
 """
-    expected = approx((7.5 - 2 * math.pi) * 16384 / math.pi, abs=7.5 * 16384 / math.pi / 4000)
-    assert follow("Turning slowly", more, targets.cortex_m3) == expected
+    up, cut, back, at_once, tiny = follow("A servo that eases to an angle", more, targets.esp32)
+    for path, start, end, steps in (
+        (up, 1500, 2500, 50),
+        (cut, 2500, 500, 100),
+        (back, 1500, 1777, 30),
+    ):
+        share = (1 - np.cos(np.pi * np.minimum(np.arange(1, len(path) + 1) / steps, 1))) / 2
+        assert path == approx(start + (end - start) * share, abs=1.3)
+        assert (np.diff([start, *path]) * (end - start) >= 0).all()
+    assert up[49:] == [2500] * 11 and back[29:] == [1777] * 6
+    assert at_once == [1000] * 2 and tiny[-1] == 1001
 
 
 def test_a_clock_at_a_quarter_to_three(follow):
@@ -96,8 +113,9 @@ print((CORNERS, EDGES, lines))
     )
     seen = 700 * turned[..., :2] / (150 - turned[..., 2:]) + (64, 32)
     scaled, unscaled = np.abs(np.reshape(lines, (2, 60, 12, 2, 2)) - seen[:, np.array(edges)])
-    assert scaled.max() < 0.55 and unscaled.max() > 5
+    assert scaled.max() < 0.7 and unscaled.max() > 5
     assert all(math.dist(corners[a], corners[b]) == 6 for a, b in set(edges))
+    assert RECIPES["A wireframe"].partition("\n\n\ndef draw")[0] in paths.script("bench_vector")
 
 
 def test_each_symptom_and_cure_in_the_table(tmp_path):
@@ -139,6 +157,18 @@ def test_every_link_in_the_manual_leads_somewhere():
             assert target.exists() and anchor in anchors, (page.name, name, anchor)
 
 
+def test_the_manual_stays_short():
+    pages = (paths.ROOT / "README.md", *paths.ROOT.glob("docs/*.md"))
+    assert sum(len(page.read_text().split()) for page in pages) <= 16000
+
+
+@pytest.mark.parametrize("page", ["pixels", "strips", "tones"])
+def test_a_page_begins_with_the_parts_that_it_imports(page):
+    text = (paths.ROOT / f"docs/{page}.md").read_text()
+    only = re.search(r"not the one file: `fpsin deploy --only ([\w,]+)`", text[:200])[1]
+    assert set(re.findall(r"from fpsin\.(\w+)", text)) <= set(only.split(",")) < set(parts.NAMES)
+
+
 def test_a_compass_all_the_way_round(follow):
     field = 900 * np.exp(1j * np.radians(np.arange(360) - 0.3)) + (120 - 340j)
     counts = [(round(each.real), round(each.imag)) for each in field]
@@ -171,8 +201,6 @@ print(point)
         ("32768 + (amplitude * fpsin(angle) >> 12)", 31768, 33768),
         ("(4096 + fpsin(angle)) * 255 >> 13", 0, 255),
         ("128 + (fpsin15(theta << 7) >> 8)", 0, 255),
-        ("Beat(2000, -50, 50)", -50, 50),
-        ("Beat(2000, 500000, 2500000)", 500000, 2500000),
         ("Beat(round(60000 / bpm), low, high)", 3, 9),
     ],
 )

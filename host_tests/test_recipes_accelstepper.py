@@ -3,6 +3,7 @@
 import math
 import re
 from pathlib import Path
+from types import SimpleNamespace
 
 import pytest
 from pytest import approx
@@ -28,7 +29,7 @@ class Ported:
 
     def call(self, name, **values):
         self.names |= values
-        return (exec if " = " in ROWS[name] else eval)(ROWS[name], self.names)
+        return (exec if re.search(" = |^while", ROWS[name]) else eval)(ROWS[name], self.names)
 
     def run(self, until=lambda: False):
         """Returns the highest speed."""
@@ -46,7 +47,7 @@ class Ported:
 
 def test_each_row_is_called_here():
     text = Path(__file__).read_text()
-    assert len(ROWS) == 12 and [name for name in ROWS if f'"{name}"' not in text] == []
+    assert len(ROWS) == 14 and [name for name in ROWS if f'"{name}"' not in text] == []
 
 
 @pytest.mark.parametrize(
@@ -123,13 +124,48 @@ def test_a_relative_move_on_the_way_ends_on_a_whole_step(d):
 
 @pytest.mark.parametrize(("v", "rate"), [(1 / 3600, 1), (0.5, 1000), (-333, 1000), (4000, 4000)])
 def test_a_steady_speed_counts_as_running(v, rate):
-    ours = Ported(4000, 1, rate)
+    ours = Ported(4000, 10, rate)
     ours.call("setSpeed", v=v)
     ours.run(lambda: ours.seconds * abs(v) >= 2)
     assert ours.call("isRunning") and ours.step == approx(v * ours.seconds, abs=0.5)
     assert ours.call("speed") == approx(v, abs=1 / 8192)
     ours.call("setCurrentPosition", p=-7)
     assert not ours.call("isRunning") and ours.step == -7
+
+
+@pytest.mark.parametrize("v", [4000, -401])
+def test_a_steady_speed_is_held_to_the_top_speed(v):
+    ours = Ported(400, 2000)
+    ours.call("setSpeed", v=v)
+    assert ours.run(lambda: ours.seconds > 0.1) == approx(400, abs=0.01)
+
+
+@pytest.mark.parametrize(("v", "a", "most"), [(4000, 20000, 1000), (1000, 1, 500), (300, 1, 300)])
+def test_limits_lowers_a_speed_as_its_row_says(v, a, most):
+    assert (
+        4 * Ported(v, a).names["HZ"] == most and "lowers a `v` above `RATE` or `500 * a`" in TABLE
+    )
+
+
+def test_the_distance_to_go_and_waiting_for_it():
+    theirs, ours = AccelStepper(400, 2000), Ported(400, 2000)
+    ours.names["time"] = SimpleNamespace(sleep_ms=ours.names["motor"].tick)
+    assert ours.call("distanceToGo") == 0
+    theirs.move_to(-100)
+    theirs.run(lambda: theirs.position == -30)
+    ours.call("moveTo", p=-100)
+    assert ours.call("distanceToGo") == -100
+    ours.run(lambda: ours.step == -30)
+    assert ours.call("distanceToGo") == theirs.target - theirs.position
+    ours.call("move", d=50)
+    assert ours.call("distanceToGo") == 50
+    ours.call("runToPosition")
+    assert (ours.step, ours.call("distanceToGo")) == (20, 0)
+    ours.call("moveTo", p=900)
+    ours.run(lambda: ours.step == 100)
+    ours.call("stop")
+    ours.call("runToPosition")
+    assert ours.step == approx(140, abs=1) and ours.call("distanceToGo") == 0
 
 
 def test_disabled_outputs_are_at_0_and_the_position_stays():

@@ -2,12 +2,15 @@
 
 import re
 from itertools import permutations
+from pathlib import Path
 
 import numpy as np
 import pytest
 from pytest import approx
 from rig import targets
 from rig.manual import RECIPES, TEXT
+from rig.pins import Run
+from rp2040py.external.ws2812 import Ws2812
 
 
 def frames(follow, title, *times):
@@ -25,6 +28,24 @@ def test_a_pulse_and_a_travelling_wave(follow):
     first, later = frames(follow, "A travelling wave", 0, 250)
     assert list(first[9]) == list(first[21]) == [255] * 3 and list(first[3]) == [0, 0, 40]
     assert later[1:24] == approx(first[:23], abs=3)
+
+
+def test_the_pages_loop_and_an_effect_are_a_whole_program(tmp_path):
+    loop, effect = RECIPES["Effects for strips and matrices"], RECIPES["A pulse in one colour"]
+    main = re.sub("# Put an effect.*", effect, loop)
+    driver = (Path(__file__).parent / "rig/neopixel.py").read_bytes()
+    run, seen = Run("plasma.py", tmp_path, files={"/main.py": main, "/lib/neopixel.py": driver}), []
+    Ws2812(4, on_pixels=seen.append).attach(run.pico.mcu)
+    run.until(lambda: seen)
+    assert seen[0] == [(15, 5, 0)] * 256
+
+
+def test_a_formula_becomes_the_same_wave(follow):
+    before = "from support import Strip\nstrip = Strip(60)"
+    more = "print([waves.paint(now) or list(strip.buf)[:180:3] for now in (0, 300, 2500)])"
+    x, t = np.arange(60), np.array([[0], [0.3], [2.5]])
+    found = follow("From a formula", more, before=before)
+    assert found == approx(127.5 * (1 + np.sin(x * 0.4 + t * 3)), abs=3)
 
 
 def test_saturated_hues(follow):
@@ -152,12 +173,14 @@ def seen():
 PLASMA = """
 import struct, sys
 class plasma:
-    def WS2812(count, pio, sm, pin, buffer):
-        assert len(buffer) >= 4 * count
-        return buffer
+    class WS2812:
+        def __init__(self, count, pio, sm, pin, buffer):
+            assert len(buffer) >= 4 * count
+            self.buffer, self.sent = buffer, bytes(12)
+        def start(self): self.sent = self.buffer
 sys.modules["plasma"] = plasma
 def seen():
-    return [(x >> 16 & 255, x >> 24, x >> 8 & 255) for x in struct.unpack_from(">3I", driver)]
+    return [(x >> 16 & 255, x >> 24, x >> 8 & 255) for x in struct.unpack_from(">3I", driver.sent)]
 """
 
 
@@ -185,6 +208,27 @@ def test_the_leds_of_each_driver_show_the_right_colours(follow, title, driver, w
 def test_any_other_pen_is_refused(size, tmp_path):
     output = targets.esp32(PIMORONI.format(size) + RECIPES["Pimoroni's frame buffers"], tmp_path)
     assert "ValueError" in output and "PEN_RGB888" in output
+
+
+def test_a_unicorn_gets_its_gamma_once_and_its_rows_whole(follow):
+    page = TEXT.partition("## Pimoroni's frame buffers")[2].partition("```")[0]
+    full, pack = re.findall(r"`(waves.paint.*?)`", page)
+    more = f"""
+from fpsin.pixels import Waves
+waves, found = Waves(strip, [(0, 0, 0), (255, 255, 255)], {re.search("`(width=.*?)`", page)[1]}), []
+waves.add(1000, lambda x, y: 8192 * y)
+for now in range(0, 1000, 10):
+    found.append([{full} or seen(), {pack} or seen()])
+print(found)
+"""
+    found = np.array(follow("Pimoroni's frame buffers", more, before=PIMORONI.format(12)))[..., 0]
+    assert found[25:, 0, 1] == approx(found[:-25, 0, 0], abs=2)  # each row lags the one above
+    # As its driver has it: the brightness, here a half, and then a table for a gamma of 2.2.
+    light, on_a_pack = (
+        np.round((x / 255) ** 2.2 * 16383) / 16383 for x in (found[:, 0] >> 1, found[:, 1])
+    )
+    assert (light.max(), on_a_pack.max()) == approx((0.21, 0.21), abs=0.02)
+    assert (light == 0).mean() < 0.12
 
 
 def test_the_lines_that_keep_a_drivers_brightness_send_no_more_than_it_would(follow):

@@ -3,6 +3,7 @@
 import numpy as np
 import pytest
 from pytest import approx
+from rig import targets
 
 # The shaft is where the coils' field has taken it: the drive's own count plays no part.
 MOTOR = """
@@ -29,51 +30,118 @@ class Motor(Stepper):
 motor = Motor()
 motor.level(60000)
 """
-SWITCH = """
-class Pin:
-    IRQ_FALLING, at, handler = 0, -10, None
-    def value(): return motor.shaft > Pin.at
-    def irq(handler, *_, **__): Pin.handler = handler
+# Time passes only in sleep_ms. The switch is pressed from 0 to 120 steps, unless a test moves it.
+CLOCK = """
 class time:
     mishap = None
     def sleep_ms(ms):
-        for _ in range(ms):
-            motor.run(1)
-            if not Pin.value() and Pin.handler: Pin.handler(Pin)
+        motor.run(ms)
         if len(motor.path) == 100 and time.mishap: time.mishap()
+        if len(motor.path) > 2000: motor.path = [min(motor.path), max(motor.path)]
+class Switch:
+    low, high, closed, dice = 0, 120, 0, Dice()
+    def value():
+        edge = min(abs(motor.shaft - Switch.low), abs(motor.shaft - Switch.high))
+        if edge < 0.1:  # it bounces
+            return Switch.dice(0, 1)
+        return Switch.closed ^ (not Switch.low < motor.shaft < Switch.high)
+def start_at(steps):
+    motor.shaft = steps
+    motor.point(8192 * steps)
+    motor.set_position(0)
 """
-NO_MACHINE = MOTOR + "class machine: Pin = None\nsys.modules['machine'] = machine"
+HOMING = "Homing against an end switch"
+
+
+@pytest.mark.parametrize("closed", [0, 1])
+@pytest.mark.parametrize(("toward", "edge"), [(-1, 120), (1, 0)])
+def test_homing_finds_the_same_zero_from_every_start(follow, toward, edge, closed):
+    starts = [edge - toward * steps for steps in (-115, -12, -10, 0, 1, 180, 500, 2100)]
+    more = f"""{CLOCK}
+Switch.closed, found = {closed}, []
+for start in {starts}:
+    start_at(start)
+    for _ in range(2):  # the second time from the switch itself
+        motor.path = []
+        home(motor, Switch, {closed}, {toward})
+        motor.run(9)
+        deepest = max({toward} * (each - {edge}) for each in motor.path)
+        found.append((motor.shaft, motor.position(), deepest))
+print(found)
+"""
+    shafts, positions, deepest = np.array(follow(HOMING, more, before=MOTOR)).T
+    assert shafts == approx(edge, abs=0.15) and not positions.any()
+    assert (deepest[::2] < np.maximum(toward * (np.array(starts) - edge), 0) + 0.15).all()
 
 
 @pytest.mark.parametrize(
-    ("mishap", "ends_at"),
+    ("mishap", "ends_at", "words"),
     [
-        ("motor.off()", 0),
-        ("time.mishap = motor.off", -2),
-        ("time.mishap = motor.stop", -2),
-        ("time.mishap = lambda: setattr(motor, 'tick', id)", -2),  # the timer stops
-        ("Pin.at = -999", -30),
+        ("motor.off()", 500, "is off"),
+        ("time.mishap = motor.off", 496, "is off"),
+        ("time.mishap = motor.stop", 496, "stopped"),
+        ("time.mishap = lambda: setattr(motor, 'tick', id)", 496, "stopped"),  # the timer stops
+        ("Switch.high = 9999", 700, "polarity"),  # it never opens
+        ("Switch.closed = 1", 700, "polarity"),  # normally closed, and nobody said so
+        ("Switch.low, Switch.high = -9999, -2600", -2500, "no switch within 3000 steps"),
     ],
 )
-def test_homing_that_cannot_end_raises_and_leaves_nothing_waiting(follow, mishap, ends_at):
-    more = f"""{SWITCH}
+def test_homing_that_cannot_end_says_why_and_leaves_nothing_waiting(follow, mishap, ends_at, words):
+    more = f"""{CLOCK}
+start_at(500)
 {mishap}
 try:
-    home(motor, Pin, 30)
-except RuntimeError:
+    home(motor, Switch)
+except RuntimeError as error:
     motor.level(60000)
     motor.run(50)
-    print((motor.shaft, motor.position(), Pin.handler))
+    print((motor.shaft, motor.position(), str(error)))
 """
-    shaft, position, handler = follow("Homing against an end switch", more, before=NO_MACHINE)
-    assert shaft == approx(ends_at, abs=0.02) == position / 8192 and handler is None
+    shaft, position, message = follow(HOMING, more, before=MOTOR)
+    assert shaft == approx(ends_at, abs=0.05) == 500 + position / 8192 and words in message
 
 
-def test_homing_twice_stays_at_the_switch(follow):
-    more = SWITCH + "print([(home(motor, Pin), motor.run(9), motor.shaft)[2] for _ in 'ab'])"
-    assert follow("Homing against an end switch", more, before=NO_MACHINE) == approx(
-        [-10] * 2, abs=0.03
-    )
+def test_homing_asks_nothing_of_a_pin_that_an_esp_lacks(follow):
+    more = "class pin:\n value = iter([0, 0, 1, 1, 0]).__next__\nclass time: sleep_ms = id\n"
+    more += "from support import Output\nfrom fpsin.drive import Stepper\n"
+    more += "motor = Stepper([Output()] * 4, 1000)\nmotor.level(1)\ntime.sleep_ms = motor.tick\n"
+    more += "home(motor, pin)\nprint(motor.position())"
+    assert follow(HOMING, more, targets.esp32, "import sys\nsys.modules['time'] = sys") == 0
+
+
+@pytest.mark.parametrize("before", ["", "motor.move_to(10**7, 99, 9)", "motor.speed(-200)"])
+def test_a_visit_arrives_and_lets_go_whatever_was_asked_while_off(follow, before):
+    more = f"""{CLOCK}
+found = []
+for steps in (40, -3, -3):
+    motor.off()
+    {before}
+    motor.path = []
+    visit(motor, 60000, 8192 * steps, 50, 100)
+    found.append((motor.shaft, min(motor.path), max(motor.path), max(x.duty for x in motor.coils)))
+print(found)
+"""
+    found = np.array(follow("Moving, and letting go", more, before=MOTOR))
+    assert found == approx(np.array([(40, 0, 40, 0), (-3, -3, 40, 0), (-3, -3, -3, 0)]), abs=0.01)
+
+
+def test_a_visit_that_is_cut_short_raises_and_the_next_one_arrives(follow):
+    more = f"""{CLOCK}
+time.mishap = motor.off
+try:
+    visit(motor, 60000, 8192 * 40, 50, 100)
+except RuntimeError:
+    cut = motor.shaft
+visit(motor, 60000, 8192 * 40, 50, 100)
+print((cut, motor.shaft))
+"""
+    assert follow("Moving, and letting go", more, before=MOTOR) == approx((10, 40), abs=0.15)
+
+
+def test_a_move_while_off_waits_with_busy_true_as_the_table_of_symptoms_says(follow):
+    more = "motor.off()\nmotor.move_to(8192, 9, 9)\nmotor.run(999)\nfound = [motor.busy()]\n"
+    more += "motor.level(60000)\nprint(found + [motor.arrive()])"
+    assert follow("Moving, and letting go", more, before=MOTOR) == [True, approx(1, abs=0.001)]
 
 
 @pytest.mark.parametrize(("home", "steps"), [(0, 1002), (3000, -7), (-(2**45), 1)])
@@ -177,5 +245,5 @@ def test_a_dial_takes_the_shorter_way_for_ever(follow):
 motor.set_position(ROUND << 20)
 print([dial(motor, each) or motor.arrive() for each in (350, 10, 170, 300, 60, -30)])
 """
-    steps = follow("A dial that takes the shorter way round", more, before=MOTOR)
+    steps = follow("A dial and a gauge", more, before=MOTOR)
     assert np.array(steps) * 360 / 2038 == approx([-10, 10, 170, 300, 420, 330], abs=0.001)

@@ -1,5 +1,6 @@
 """Draw the pictures in docs/: `make plots`."""
 
+import re
 import tempfile
 from pathlib import Path
 from types import SimpleNamespace
@@ -131,6 +132,19 @@ def wireframe():
     picture.resize((12 * 64, 256)).save(DOCS / "wireframe.png")
 
 
+def display():
+    names = {"micropython": SimpleNamespace(viper=lambda function: function), "ptr8": bytes}
+    names["ptr16"] = lambda buffer: memoryview(buffer).cast("B").cast("H")
+    exec(re.sub(".*framebuf.*", "", RECIPES["A plasma on a display"]), names)
+    frames = []
+    for now in (0, 1500, 4000):
+        names["plasma"](now)
+        words = np.frombuffer(names["buffer"], ">u2").reshape(128, 160)  # as a display takes them
+        rgb = np.stack([words >> 11 << 3, words >> 5 << 2, words << 3], axis=2).astype(np.uint8)
+        frames.append(np.pad(rgb, ((0, 0), (4, 4), (0, 0))))
+    Image.fromarray(np.hstack(frames)).quantize(128).save(DOCS / "display.png", optimize=True)
+
+
 if __name__ == "__main__":
     errors()
     three_phases()
@@ -138,3 +152,4 @@ if __name__ == "__main__":
     new_target()
     effects()
     wireframe()
+    display()

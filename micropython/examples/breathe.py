@@ -20,7 +20,7 @@ def breathe(pin: int) -> None:
 NAME = sys.implementation._machine.split()[-1].replace("-", "")
 CHIP = re.compile(r"RISCV|PICO|UNICORE|F[HN]|[DNR]\d").split(NAME)[0]  # less its variant
 FREE = dict(RP2040=2, RP2350=2, ESP32=4, ESP32S3=4, ESP32C3=4, ESP32C6=2, ESP8266=4)
-LED = FREE.get(CHIP)  # or a pin of your choice: 25 is the Pico's own LED
+LED = FREE.get(CHIP)  # or a pin of your choice, but on a Pico W never 23, 24, 25 or 29
 if LED is None:
     raise ValueError("Set LED to a pin that is free on your " + CHIP)
 breathe(LED)

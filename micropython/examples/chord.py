@@ -44,7 +44,8 @@ PINS = {  # BCLK, LRC, DIN
     "ESP32": (26, 25, 22),
     "ESP32S3": (4, 5, 6),
     "ESP32C3": (3, 4, 5),
+    "ESP32C6": (0, 1, 2),  # from 1.27
 }.get(CHIP)
-if PINS is None:
+if PINS is None or not hasattr(machine, "I2S"):
     raise ValueError("Set PINS to three free pins, if your " + CHIP + " has machine.I2S")
 play_chord(PINS)

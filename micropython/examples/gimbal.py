@@ -2,6 +2,7 @@
 # Driver: three PWM inputs and an enable, with its own dead time (DRV8313, L6234).
 # Wiring: PINS to IN1, IN2, IN3 and EN; GND to GND. During reset the pins float, and
 # a pull-down holds the driver off: fit 4.7 kilohms from EN to GND, and no pull-up.
+# On a Pico, pins share PWM: see docs/examples.md before you add a servo or a second motor.
 # Only for windings of some 10 ohms or more: nothing here limits the current.
 import re
 import sys

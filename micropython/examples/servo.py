@@ -1,5 +1,6 @@
 # A hobby servo that sweeps to and fro, slowing down at each end.
 # Wiring: the pin to the servo's signal, GND to GND, and 5 V from a supply that can feed it.
+# On a Pico, pins share PWM: see docs/examples.md before you add a motor or an LED.
 import re
 import sys
 import time

@@ -5,6 +5,7 @@
 # Wiring: PINS to AIN1, AIN2, BIN1, BIN2; GND to GND; the driver's sleep pin high.
 # During reset the pins float. The driver's own pull-downs hold it off; if it has none,
 # fit 4.7 kilohms from each input to GND.
+# On a Pico, pins share PWM: see docs/examples.md before you add a servo or a second motor.
 # Nothing here limits the current: raise AMPLITUDE slowly, and feel for heat.
 import re
 import sys

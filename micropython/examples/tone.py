@@ -1,6 +1,6 @@
 # A gapless tone on a Pico (RP2040): DMA feeds PWM from one buffer while the other is filled.
 # Wiring: the pin, 1 kilohm, then 47 nF to GND; from their joint, 10 uF to an amplifier's input.
-# The other pin of the same PWM slice (here GP3) is not free for PWM.
+# The other pins of the same PWM slice (here GP3, GP18 and GP19) are not free for PWM.
 import sys
 import time
 from array import array

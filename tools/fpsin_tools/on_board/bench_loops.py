@@ -50,8 +50,9 @@ PALETTE = array("H", map(colour, range(256)))
 @micropython.viper
 def plasma(now: int):
     x = level = 0  # first, since only the first three variables get registers
-    sine, palette, pixels = ptr8(SINE), ptr16(PALETTE), ptr16(buffer)
-    width, height, t = int(WIDTH), int(HEIGHT), now >> 4
+    sine, palette = ptr8(SINE), ptr16(PALETTE)
+    width, height = int(WIDTH), int(HEIGHT)
+    pixels, t = ptr16(buffer), now >> 4
     centre_x = (4096 + int(fpcos(now * 3 & 32767))) * width >> 13
     centre_y = (4096 + int(fpsin(now * 5 & 32767))) * height >> 13
     for y in range(height):
