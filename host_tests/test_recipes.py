@@ -162,7 +162,7 @@ def test_the_manual_stays_short():
     assert sum(len(page.read_text().split()) for page in pages) <= 16000
 
 
-@pytest.mark.parametrize("page", ["pixels", "strips", "tones"])
+@pytest.mark.parametrize("page", ["pixels", "strips", "tones", "motors-and-leds", "vectors"])
 def test_a_page_begins_with_the_parts_that_it_imports(page):
     text = (paths.ROOT / f"docs/{page}.md").read_text()
     only = re.search(r"not the one file: `fpsin deploy --only ([\w,]+)`", text[:200])[1]

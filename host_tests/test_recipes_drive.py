@@ -211,7 +211,7 @@ with Stepper([PWM(Pin(pin), freq=20000, duty_u16=0) for pin in (4, 5, 12, 13)], 
 
 
 def test_homing_stops_at_a_bouncing_switch_and_counts_from_there(tmp_path):
-    main = RECIPES["Homing against an end switch"] + HOMING
+    main = RECIPES["Homing"] + HOMING
     run = Run("stepper.py", tmp_path, (4, 5, 12, 13), {"/main.py": main})
     switch = run.pico.mcu.gpio[3]
     switch.set_input_value(True)

@@ -50,7 +50,7 @@ def start_at(steps):
     motor.point(8192 * steps)
     motor.set_position(0)
 """
-HOMING = "Homing against an end switch"
+HOMING = "Homing"
 
 
 @pytest.mark.parametrize("closed", [0, 1])
@@ -146,7 +146,7 @@ def test_a_move_while_off_waits_with_busy_true_as_the_table_of_symptoms_says(fol
 
 @pytest.mark.parametrize(("home", "steps"), [(0, 1002), (3000, -7), (-(2**45), 1)])
 def test_a_restored_motor_has_the_same_coils_and_the_same_position(follow, home, steps):
-    title = "A position kept over a power-off"
+    title = "Keeping a position"
     more = f"""
 motor.set_position({home})
 forget()

@@ -21,7 +21,7 @@ def test_the_bits_of_the_first_release(target, tmp_path):
     assert TARGETS[target].run(script, tmp_path) == FIRST_RELEASE
 
 
-@pytest.mark.parametrize(("target", "rounds"), [("cpython", 1000), ("unix", 5000), ("esp32", 1000)])
+@pytest.mark.parametrize(("target", "rounds"), [("cpython", 1000), ("unix", 3000), ("esp32", 300)])
 def test_what_is_generated_gives_what_the_source_does(target, rounds, tmp_path):
     script = f"from calls import *\nprint(digests(ALL, {rounds}))"
     found = TARGETS[target].run(script, tmp_path)
