@@ -130,15 +130,15 @@ def settings(dice):
     found = [beat.value(0), beat.value(dice(0, 999))] + list(strip.buf)
     for kind, levels in ((ThreePhase, (dice(0, 4000), dice(-900, 900))), (Stepper, (dice(0, 9),))):
         outputs = [Output() for _ in range(5 - len(levels))]
-        with kind(outputs, 1000) as motor:
-            motor.level(1)
-            motor.scale(*levels)
-            for end in (motor.stop, motor.off):
-                motor.speed(dice(-250, 250))
-                motor.tick(None)
-                found += [motor.angle(), motor.velocity(), outputs[1].duty]
-                end()
-                found += [motor.velocity(), outputs[1].duty]
+        motor = kind(outputs, 1000)
+        motor.level(1)
+        motor.scale(*levels)
+        for end in (motor.stop, motor.off):
+            motor.speed(dice(-250, 250))
+            motor.tick(None)
+            found += [motor.angle(), motor.velocity(), outputs[1].duty]
+            end()
+            found += [motor.velocity(), outputs[1].duty]
     return found
 
 

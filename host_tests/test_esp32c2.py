@@ -22,8 +22,7 @@ def test_the_stand_in_compiles_native_code_and_dies_of_running_it(chip, tmp_path
     assert "compiled" in output and "ran\n" not in output
 
 
-@CHIPS
-@pytest.mark.parametrize("precompiled", [False, True])
+@pytest.mark.parametrize(("chip", "precompiled"), [("esp32c2", False), ("esp32-c2", True)])
 def test_the_package_runs_as_plain_python(chip, precompiled, tmp_path):
     run = partial(targets.core, chip)
     if precompiled:

@@ -195,6 +195,7 @@ def test_servo_pulses_sweep_between_1_and_2_ms(tmp_path):
     assert np.diff(times[1:]) == approx(0.02, rel=0.001)
     mean, phasor, residue = fit(times[1:], 20 * duties[1:], 1 / 3)  # in milliseconds
     assert (mean, abs(phasor)) == approx((1.5, 0.5), abs=0.003)
-    assert residue < 0.01
+    # A write lands just before a period or just after, as start-up has it: one step of the sweep.
+    assert residue < 0.02 * 0.5 * 2 * np.pi / 3
     run.press_ctrl_c()
     assert run.ends_with_pins_low()

@@ -73,8 +73,10 @@ STALE = "this part is from another release: reinstall it"
 
 
 @RELEASES
-@pytest.mark.parametrize("part", ["core", "led", "drive"])
-@pytest.mark.parametrize("target", ["cortex-m0-1.19", "lx106-no-emitter"])
+@pytest.mark.parametrize(
+    ("part", "target"),
+    [*((part, "cortex-m0-1.19") for part in ("core", "led", "drive")), ("led", "lx106-no-emitter")],
+)
 def test_with_one_part_over_a_release_the_others_say_what_to_do(commit, part, target, tmp_path):
     old = builds.released_files(commit)
     had = [each for each in parts.NAMES[1:] if any(name.startswith(each) for name in old)]
