@@ -168,7 +168,7 @@ def test_what_it_cannot_translate_is_refused_with_the_place_and_a_remedy(body, r
     ("text", "remedy"),
     [
         ("@native\ndef f(x: int = 1): pass" + END, "Keep the defaults"),
-        ("@native\n@other\ndef f(): pass" + END, "lose a decorator"),
+        ("class A:\n @native\n @other\n def h(): pass\ndef f(): A" + END, "lose a decorator"),
         ("@native\ndef f(x: int): y = (x, 1)" + END, "a variable for each"),
         ("def a(): pass\ndef _a(): pass\ndef f(): return [a, _a]" + END, "Rename one"),
         ("def g(a, b, c):\n @native\n def f(x, y, z): pass\n return f" + END, "in a tuple"),

@@ -60,6 +60,8 @@ def test_it_keeps_the_meaning(text, part):
         ("if LOUD:  #\n def h(): pass", "whole value"),
         ("from math import *  #", "whole value"),
         ("@noinline\nclass A: pass  #", "in its methods"),
+        ("def h(f): LOUD.append(f)\n@h\ndef i(): pass  #", "in a call"),
+        ("class A:\n _K = lambda self: 1  #\n other = _K", "Rename one"),
         ("class A(metaclass=type): pass  #", "in its methods"),
         ("class A(list[int]): pass  #", "in its methods"),
         ("class A:\n for k in (1, 2): pass  #", "whole value"),

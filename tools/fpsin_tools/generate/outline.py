@@ -7,6 +7,7 @@ import ast
 import re
 
 from fpsin_tools.generate.sources import Source
+from fpsin_tools.generate.subset import MARKS
 from fpsin_tools.generate.syntax import every, marks, names, refuse, statements, stored_names
 
 WHEREABOUTS = ("__name__", "__file__", "globals", "locals")
@@ -35,6 +36,8 @@ def _statement(source: Source, node: ast.stmt, members: set[str]) -> None:
                 _statement(source, each, {"", *(x for one in node.body for x in _bound(one)[:1])})
         case ast.ClassDef():
             refuse(node, "a class may have only bases, by name", "Do the rest in its methods")
+        case ast.FunctionDef() if not members and set(marks(node)) - {*MARKS, "small_ints"}:
+            refuse(node, "a part would lose a decorator's other effects", "Do its work in a call")
         case ast.FunctionDef() | ast.Assign([ast.Name()]) | ast.AnnAssign(ast.Name()) | ast.Pass():
             _hidden_names(source, node, members)
             if not members and not isinstance(node, ast.FunctionDef):
@@ -43,8 +46,7 @@ def _statement(source: Source, node: ast.stmt, members: set[str]) -> None:
             for each in every(node, ast.stmt)[1:]:
                 _statement(source, each, members)
         case _:
-            text = ast.unparse(node).partition("\n")[0]
-            refuse(node, f"cannot translate `{text}` outside a function", AT_ONCE)
+            refuse(node, f"cannot translate `{ast.unparse(node).splitlines()[0]}` here", AT_ONCE)
 
 
 def _gives_one_value(node: ast.stmt) -> bool:
@@ -63,7 +65,7 @@ def _calls(source: Source, node: ast.stmt) -> None:
 def _bound(node: ast.AST) -> list[str]:
     """The names of the functions, parameters and variables in it, its own name first."""
     functions = [each.name for each in every(node, ast.FunctionDef)]
-    return functions + [each.arg for each in every(node, ast.arg)] + stored_names(node)
+    return functions + stored_names(node) + [each.arg for each in every(node, ast.arg)]
 
 
 def _hidden_names(source: Source, node: ast.stmt, members: set[str]) -> None:

@@ -54,9 +54,8 @@ def check(function: ast.FunctionDef) -> None:
     for statement in function.body:
         for node in ast.walk(statement):
             if isinstance(node, ast.stmt | ast.expr) and not _accepted(node):
-                text = ast.unparse(node).partition("\n")[0]
                 remedy = REMEDIES.get(type(node), "Do it in a plain function marked @noinline")
-                refuse(node, f"cannot translate `{text}`", remedy)
+                refuse(node, f"cannot translate `{ast.unparse(node).splitlines()[0]}`", remedy)
 
 
 def _accepted(node: ast.AST) -> bool:
