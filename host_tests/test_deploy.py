@@ -68,7 +68,8 @@ def test_only_the_packages_folder_changes(tmp_path, capsys):
     assert "Warning: fpsin.py may shadow" in capsys.readouterr().out
 
 
-def test_a_full_flash_leaves_the_earlier_install(tmp_path, fails):
+def test_a_full_flash_leaves_the_earlier_install(tmp_path, fails, monkeypatch):
+    monkeypatch.setattr(deploy, "PIECE", 2048)
     (paths.PACKAGE / "long.py").write_bytes(b"#" * 30000)
     with emulator(tmp_path, OTHERS | OLD, free_blocks=9) as board:
         before = flash.files(board)

@@ -94,7 +94,7 @@ def test_precompiled_with_ampy(tmp_path):
 
 
 def test_the_self_test_through_ampy_on_precompiled_files(tmp_path, capsys):
-    with emulator(tmp_path, flash.precompiled()) as board:
+    with emulator(tmp_path, flash.precompiled("wave")) as board:
         assert (
             cli.main(["selftest", "--port", board.port, "--tool", "ampy", "--timeout", "200"]) == 0
         )

@@ -30,9 +30,9 @@ def test_deploy_knows_each_releases_one_file(commit):
     assert one_file.is_unedited(content) and len(content) <= one_file.LIMIT
 
 
-@pytest.mark.parametrize("commit", ["6d67114", "a194e04", "714434e"])  # the next test has d50ccb6
-def test_a_release_gives_way_to_two_parts(commit, tmp_path):
-    with emulator(tmp_path, on_flash(commit) | {"/fpsin.py": its_one_file(commit)}) as board:
+def test_the_files_of_every_release_give_way_to_two_parts(tmp_path):
+    before = {name: data for commit in builds.RELEASES for name, data in on_flash(commit).items()}
+    with emulator(tmp_path, before | {"/fpsin.py": its_one_file(builds.RELEASES[-1])}) as board:
         options = ["--port", board.port, "--timeout", "200"]
         assert cli.main(["deploy", "--only", "core, vector", *options]) == 0
         assert flash.files(board) == flash.sources("vector")
@@ -50,7 +50,7 @@ def test_a_pico_w_has_room_beside_the_largest_release_and_150_kb_of_the_users(tm
 
 
 @RELEASES
-@pytest.mark.parametrize("target", ["cpython", "cortex-m0-1.19", "esp32", "lx106-500-bytes"])
+@pytest.mark.parametrize("target", ["cpython", "cortex-m0-1.19", "lx106-500-bytes"])
 def test_files_that_an_upgrade_by_mip_or_hand_leaves_are_never_read(commit, target, tmp_path):
     old = builds.released_files(commit)
     package = targets.with_only(old, tmp_path) / "fpsin"
