@@ -1,12 +1,11 @@
 """Every example, unchanged, judged by what comes out of the emulated Pico's pins."""
 
 import re
-from pathlib import Path
 
 import numpy as np
 import pytest
 from pytest import approx
-from rig.pins import EXAMPLES, Run, best_frequency, coil_voltages, fit
+from rig.pins import DRIVER, EXAMPLES, Run, best_frequency, coil_voltages, fit
 from rp2040py.external.ws2812 import Ws2812
 from scipy.signal import windows
 
@@ -27,7 +26,6 @@ class PWM:
             raise {}
         self.real.duty_u16(duty)
 """
-DRIVER = (Path(__file__).parent / "rig/neopixel.py").read_bytes()
 GIMBAL_PINS = (12, 13, 14, 5)
 STEPPER_PINS = (4, 5, 12, 13)
 # In front of the firmware's `machine`: an I2S that has the real one check its arguments, and then

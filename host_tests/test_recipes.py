@@ -113,7 +113,7 @@ print((CORNERS, EDGES, lines))
     )
     seen = 700 * turned[..., :2] / (150 - turned[..., 2:]) + (64, 32)
     scaled, unscaled = np.abs(np.reshape(lines, (2, 60, 12, 2, 2)) - seen[:, np.array(edges)])
-    assert scaled.max() < 0.7 and unscaled.max() > 5
+    assert scaled.max() < 0.55 and unscaled.max() > 5
     assert all(math.dist(corners[a], corners[b]) == 6 for a, b in set(edges))
     assert RECIPES["A wireframe"].partition("\n\n\ndef draw")[0] in paths.script("bench_vector")
 

@@ -2,14 +2,13 @@
 
 import re
 from itertools import permutations
-from pathlib import Path
 
 import numpy as np
 import pytest
 from pytest import approx
 from rig import targets
 from rig.manual import RECIPES, TEXT
-from rig.pins import Run
+from rig.pins import DRIVER, Run
 from rp2040py.external.ws2812 import Ws2812
 
 
@@ -33,8 +32,7 @@ def test_a_pulse_and_a_travelling_wave(follow):
 def test_the_pages_loop_and_an_effect_are_a_whole_program(tmp_path):
     loop, effect = RECIPES["Effects for strips and matrices"], RECIPES["A pulse in one colour"]
     main = re.sub("# Put an effect.*", effect, loop)
-    driver = (Path(__file__).parent / "rig/neopixel.py").read_bytes()
-    run, seen = Run("plasma.py", tmp_path, files={"/main.py": main, "/lib/neopixel.py": driver}), []
+    run, seen = Run("plasma.py", tmp_path, files={"/main.py": main, "/lib/neopixel.py": DRIVER}), []
     Ws2812(4, on_pixels=seen.append).attach(run.pico.mcu)
     run.until(lambda: seen)
     assert seen[0] == [(15, 5, 0)] * 256

@@ -79,14 +79,18 @@ def _in_lib(contents):
     return {f"/lib/fpsin/{name}": content for name, content in contents.items()}
 
 
+def _read(only):
+    return {parts.name_of(file): file.read_bytes() for file in parts.files(only)}
+
+
 def by_mip(only=None):
     """The package as mip installs it, or a copy by hand."""
-    return _in_lib({parts.name_of(file): file.read_bytes() for file in parts.files(only)})
+    return _in_lib(_read(only))
 
 
 def sources(only=None):
     """The package as `fpsin deploy` installs it."""
-    return _in_lib(for_a_board({parts.name_of(x): x.read_bytes() for x in parts.files(only)}))
+    return _in_lib(for_a_board(_read(only)))
 
 
 @cache

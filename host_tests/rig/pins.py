@@ -10,6 +10,7 @@ from fpsin_tools.emulated.pico import Pico
 from rig import flash
 
 EXAMPLES = paths.ROOT / "micropython/examples"
+DRIVER = (paths.ROOT / "host_tests/rig/neopixel.py").read_bytes()
 
 
 class Probe:

@@ -2,6 +2,8 @@
 
 sin(time - shape) = sin(time) * cos(shape) - cos(time) * sin(shape). So each pixel keeps a pair of
 bytes for each wave, and a frame takes two sines for a wave and two products for a pixel.
+
+This part takes a cosine as fpsin15(angle + 8192): with fpcos15, its plain form outgrows one block.
 """
 
 from array import array

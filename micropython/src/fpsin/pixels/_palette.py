@@ -42,6 +42,7 @@ def _channels_of(palette: Iterable[Iterable[int]]) -> list[int]:
 
 @native
 def _blend(at: int, end: int, steps: int, channels: bytes, shades: bytearray) -> None:
+    """`at` and `end` are parameters because viper gives its registers to the first three."""
     while at < end:  # red, green and then blue
         low = at >> 8  # this channel's place in the colour below the shade
         along = 0  # from there to the next colour, out of _SPAN
@@ -52,7 +53,8 @@ def _blend(at: int, end: int, steps: int, channels: bytes, shades: bytearray) ->
             base = channels[low] * _SPAN + _SPAN // 2
             rise = channels[low + 3] - channels[low]
             while along < _SPAN:
-                shades[at] = (rise * along + base >> 4) * 4370 >> 16  # // _SPAN, less 34 cycles
+                # The same as // _SPAN for these values, and 34 cycles quicker.
+                shades[at] = (rise * along + base >> 4) * 4370 >> 16
                 along += steps
                 at += 1
             along -= _SPAN
