@@ -103,6 +103,14 @@ def test_a_palette_or_a_colour_with_no_end_is_refused_at_the_limit():
     assert "each colour" in raises(ValueError, Waves, Strip(1), endless(endless(0)))
 
 
+def test_a_palettes_own_error_comes_through():
+    waves, texts = Waves(Strip(1), GREY), (("00", "00", "00"), ("ff", "gg", "ff"))
+    eager = ([int(each, 16) for each in text] for text in texts)
+    lazy = [(int(each, 16) for each in text) for text in texts]
+    for palette in (eager, lazy):
+        assert raises(ValueError, waves.set_palette, palette) == raises(ValueError, int, "gg", 16)
+
+
 def test_a_display_is_sent_to_its_own_page():
     for bpp in (1, 2):
         assert "docs/viper.md" in raises(ValueError, Waves, Strip(4, bpp), GREY)

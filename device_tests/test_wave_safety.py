@@ -2,7 +2,7 @@
 
 from array import array
 
-from support import FRACTIONS, MICROPYTHON, NOT_INTS, SMALL, raises
+from support import FRACTIONS, MICROPYTHON, NOT_INTS, SMALL, Dice, locked, raises
 
 from fpsin.wave import Oscillator
 
@@ -55,6 +55,31 @@ def test_a_bytearray_that_was_resized():
     tone.fill(buffer)
     assert buffer == b"\1\1" and neighbour == bytes([GUARD] * 16)
     assert bytes(tail) == before
+
+
+def test_new_buffers_in_any_order_keep_their_own_kinds():
+    tone, dice = Oscillator(0, 1, 0, 9), Dice()
+    buffers = [array(code, [0] * 3) for code in "bBhHh"] + [bytearray(3), bytearray(3)]
+    for _ in range(200):
+        buffer = buffers[dice(0, 6)]
+        buffer[0] = buffer[1] = buffer[2] = GUARD
+        tone.fill(buffer, 1, 2)
+        assert list(buffer) == [GUARD, 9, GUARD]
+
+
+def test_a_new_bytearray_allocates_nothing_and_the_last_four_buffers_stay_known():
+    tone, words = steady(), array("h", [0])
+    fresh = [bytearray(1) for _ in range(9)]
+
+    def calls(buffers):
+        for buffer in buffers:
+            tone.fill(buffer)
+
+    locked(lambda: calls(fresh))
+    tone.fill(words)
+    words[0], later = 0, fresh[:3] + [words]
+    locked(lambda: calls(later))
+    assert [each[0] for each in fresh + [words]] == [9] * 10
 
 
 def test_wrong_buffers_are_refused_untouched():

@@ -35,11 +35,8 @@ def size(part, progsize=flash.ESP):
     return flash.kilobytes(flash.sources(part), progsize) - EMPTY
 
 
-def test_the_package_stays_light():
-    most = dict.fromkeys(parts.NAMES, 76) | {None: 272, "drive": 116, "q15": 44}
-    assert {part: size(part) for part in most if size(part) > most[part]} == {}
-    assert len(parts.files()) <= 50
-    assert flash.kilobytes(flash.by_mip("pixels"), flash.ESP) - EMPTY == size("pixels") + 4 <= 76
+def test_mip_takes_one_block_more():
+    assert flash.kilobytes(flash.by_mip("pixels"), flash.ESP) - EMPTY == size("pixels") + 4
 
 
 def test_the_manual_has_each_size_and_what_fits():

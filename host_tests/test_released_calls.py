@@ -1,76 +1,16 @@
 """Whatever way of calling worked in a release still works, and gives the same result."""
 
 import re
-import shutil
 
 import pytest
 from rig import builds
-from rig.targets import TARGETS, prepared
+from rig.released import CORE, PARTS, install
+from rig.targets import TARGETS
 
 from fpsin_tools import paths
 
 # Each call is tried with all its arguments by position, then with the last one, two and so on by
-# keyword. `made` is the object of the class before it.
-CORE = """
-fpsin fpsin angle=1000
-fpsin fpcos angle=1000
-fpsin from_degrees degrees=30
-fpsin from_radians radians=2
-fpsin to_degrees angle=8192
-"""
-PARTS = """
-q15 fpsin15 angle=1000
-q15 fpcos15 angle=1000
-motor spwm duty=duty angle=1000 q=3000 d=500
-motor svpwm duty=duty angle=1000 q=3000 d=500
-motor microstep duty=duty angle=1000 amplitude=9000
-vector rsin r=900 angle=1000
-vector rcos r=900 angle=1000
-vector rotate point=duty x=30 y=40 angle=1000
-vector fpatan2 y=30 x=40
-vector fphypot x=30 y=40
-wave Oscillator hz=440 rate=8000 amplitude=900 offset=7 angle=1000 bits=16
-made sample
-made tune hz=500
-made scale amplitude=800 offset=3
-made fade amplitude=20 samples=9
-made fill buffer=strip.buf start=1 stride=2
-made mix buffer=strip.buf start=1 stride=2
-led gamma level=30000
-led rainbow strip=strip angle=1000 step=2000 brightness=200
-led Beat period_ms=1000 low=5 high=900 angle=1000
-made tune period_ms=700
-made scale low=1 high=500
-made value now_ms=77
-pixels Waves strip=strip palette=[(0,0,0),(9,99,199)] width=2 zigzag=True
-made add period_ms=1000 shape=3000 weight=2
-made set_palette palette=[(5,5,5),(200,9,99)]
-made paint now_ms=77 brightness=200
-drive ThreePhase outputs=outputs[:3] rate=1000
-made level q=3000 d=500
-made scale q=2000 d=400
-{motions}
-drive Stepper outputs=outputs rate=1000
-made level amplitude=9000
-made scale amplitude=8000
-{motions}
-selftest run
-""".format(
-    motions="""made point angle=1000
-made speed hz=20 ms=5
-made tick timer=None
-made move angle=9000 ms=5
-made busy
-made tick timer=None
-made angle
-made move_to position=-9000 hz=100 ms=3
-made tick timer=None
-made position
-made velocity
-made set_position position=77
-made stop
-made off"""
-)
+# keyword.
 SCRIPT = """
 import sys
 from support import Output, Strip
@@ -106,13 +46,7 @@ print("ENDED")
 
 def results(calls, target, folder, package, skipped=()):
     """`package` is a folder, or the one file. Also returns the calls that it lacks."""
-    shutil.rmtree(prepared(folder) / "fpsin")
-    if package.is_dir():
-        shutil.copytree(package, folder / "fpsin")
-    else:
-        (folder / "fpsin").mkdir()
-        shutil.copy(package, folder / "fpsin/__init__.py")
-    output = TARGETS[target].run(SCRIPT.format(calls, skipped), folder)
+    output = TARGETS[target].run(SCRIPT.format(calls, skipped), install(package, folder))
     assert "ENDED" in output, output
     return set(re.findall("RESULT .*", output)), list(map(int, re.findall(r"ABSENT (\d+)", output)))
 

@@ -1,7 +1,7 @@
 # Generated from src/fpsin/__init__.py, _backend.py, _firmware.py. Do not edit.
 import gc, sys
 from builtins import getattr, int, isinstance, list
-__version__ = '1.5.0'
+__version__ = '1.6.0'
 ONE = 4096
 TURN = 32768
 _MICROPYTHON = sys.implementation.name == 'micropython'
@@ -71,8 +71,8 @@ def _load(name, emitter):
 		for piece in list(sys.modules):
 			if piece.startswith(name):
 				del sys.modules[piece]
-				module, stem = piece.rsplit('.', 1)
-				setattr(sys.modules[module], stem, None)
+				folder, stem = piece.rsplit('.', 1)
+				setattr(sys.modules[folder], stem, None)
 		gc.collect()
 	return None
 
@@ -91,10 +91,10 @@ def _take(names, viper):
 	return False
 
 def _choose(names, viper, version):
-	if version != '1.5.0':
+	if version != '1.6.0':
 		raise ImportError('this part is from another release: reinstall it')
-	native = _ESP8266 and viper == 'fpsin._viper' and _take(names, 'fpsin._sine_viper')
-	return 'viper' if _take(names, viper) or native else 'python'
+	has_sine = _ESP8266 and viper == 'fpsin._viper' and _take(names, 'fpsin._sine_viper')
+	return 'viper' if _take(names, viper) or has_sine else 'python'
 
 @_small_ints('angle')
 def fpsin(angle):
@@ -127,7 +127,7 @@ def to_degrees(angle):
 	except TypeError:
 		raise _not_an_angle()
 
-BACKEND = _choose(globals(), 'fpsin._viper', '1.5.0')
+BACKEND = _choose(globals(), 'fpsin._viper', '1.6.0')
 
 def from_radians(radians):
 	try:
@@ -140,5 +140,7 @@ def from_radians(radians):
 	return _small(angle) if _LONG_INTS else angle
 
 __all__ = ('BACKEND', 'ONE', 'TURN', 'fpcos', 'fpsin', 'from_degrees', 'from_radians', 'to_degrees')
+
 if not _MICROPYTHON:
-	from . import _cpython
+	from ._cpython import take_numpy
+	take_numpy(__name__)

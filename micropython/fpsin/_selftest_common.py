@@ -1,7 +1,7 @@
 # Generated from src/fpsin/selftest.py. Do not edit.
 import fpsin, sys
 from builtins import getattr, int, isinstance
-from fpsin import _FLOATS, _LONG_INTS, _MICROPYTHON, _small
+from . import _FLOATS, _LONG_INTS, _MICROPYTHON, _small
 _PARTS = ('q15', 'wave', 'motor', 'led', 'vector', 'pixels', 'drive')
 
 def _check(name, check):

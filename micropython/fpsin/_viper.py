@@ -1,6 +1,6 @@
 # Generated from src/fpsin/__init__.py. Do not edit.
 from builtins import int, round
-from fpsin import _Q16, _not_an_angle, _small_ints
+from . import _Q16, _not_an_angle, _small_ints
 
 @micropython.viper
 def fpcos(angle: int) -> int:

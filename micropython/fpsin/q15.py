@@ -1,5 +1,5 @@
 # Generated from src/fpsin/q15.py. Do not edit.
-from fpsin import _choose, _not_an_angle, _small_ints
+from . import _MICROPYTHON, _choose, _not_an_angle, _small_ints
 
 @_small_ints('angle')
 def fpsin15(angle):
@@ -21,5 +21,9 @@ def fpcos15(angle):
 	except TypeError:
 		raise _not_an_angle()
 
-BACKEND = _choose(globals(), 'fpsin._q15_viper', '1.5.0')
+BACKEND = _choose(globals(), 'fpsin._q15_viper', '1.6.0')
 __all__ = ('fpcos15', 'fpsin15')
+
+if not _MICROPYTHON:
+	from ._cpython import take_numpy
+	take_numpy(__name__)

@@ -1,8 +1,8 @@
 # Generated from src/fpsin/selftest.py. Do not edit.
 import fpsin, gc, sys
 from builtins import getattr, list
-from fpsin import _MICROPYTHON, _choose
-from fpsin._selftest_common import _PARTS, _check, _core, _error, _fold, _installed, _passes, _q15, _speed, _unload
+from . import _MICROPYTHON, _choose
+from ._selftest_common import _PARTS, _check, _core, _error, _fold, _installed, _passes, _q15, _speed, _unload
 
 def _digest(angle, state, end, function):
 	while angle < end:
@@ -14,7 +14,7 @@ def _digest(angle, state, end, function):
 		angle += 1
 	return state
 
-_choose(globals(), 'fpsin._selftest_viper', '1.5.0')
+_choose(globals(), 'fpsin._selftest_viper', '1.6.0')
 
 def _sweep(function, rising, digest):
 	state = 0

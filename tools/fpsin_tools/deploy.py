@@ -12,7 +12,7 @@ from fpsin_tools.board import Board, BoardError
 PIECE = 1024  # bytes in one write: few enough for an ESP8266's heap
 # In place of _cpython.py, in case the package is copied back. Within 128 bytes, it takes no block.
 WARNING = b"""import warnings
-warnings.warn("This fpsin is from a board. For NumPy's integers, copy micropython/fpsin.")
+def take_numpy(_):warnings.warn("A board's fpsin. For NumPy's integers, copy micropython/fpsin.")
 """
 UNTOUCHED = "Any earlier install of fpsin is untouched."
 

@@ -1,13 +1,13 @@
 # Generated from src/fpsin/drive/_drive.py. Do not edit.
 from builtins import getattr, len, type
-from fpsin import _choose, _nearest
-from fpsin.drive._common import _aimed, _approach, _decay_slowly, _ease, _halt, _halts, _let_outputs_settle, _position_at, _post, _ramp, _set_origin, _try_zeros, _within, _write_zeros
+from .. import _MICROPYTHON, _choose, _nearest
+from ._common import _aimed, _approach, _decay_slowly, _ease, _halt, _halts, _let_outputs_settle, _position_at, _post, _ramp, _set_origin, _try_zeros, _within, _write_zeros
 from array import array as _array
 
-BACKEND = _choose(globals(), 'fpsin.drive._viper', '1.5.0')
+BACKEND = _choose(globals(), 'fpsin.drive._viper', '1.6.0')
 if BACKEND == 'python':
-	from fpsin.drive._plain_1 import _amplitude_scaler, _angle, _busy, _pointer, _velocity, _voltage_scaler
-	from fpsin.drive._plain import _coil_ticker, _phase_ticker
+	from ._plain_1 import _amplitude_scaler, _angle, _busy, _pointer, _velocity, _voltage_scaler
+	from ._plain import _coil_ticker, _phase_ticker
 
 class _Drive:
 	def __init__(self, outputs, count, rate):
@@ -172,3 +172,7 @@ class ThreePhase(_Drive):
 		self._scale(q, d)
 
 __all__ = ('Stepper', 'ThreePhase')
+
+if not _MICROPYTHON:
+	from .._cpython import take_numpy
+	take_numpy(__name__)

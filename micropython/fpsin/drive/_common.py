@@ -1,6 +1,6 @@
 # Generated from src/fpsin/_shared/check.py, drive/_braking.py, drive/_commands.py, drive/_mailbox.py, drive/_modulator.py, drive/_odometer.py. Do not edit.
 from builtins import int, isinstance, len
-from fpsin import _LONG_INTS, _small
+from .. import _LONG_INTS, _small
 from array import array as _array
 _INTS = (int, bool)
 

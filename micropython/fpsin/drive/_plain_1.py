@@ -1,7 +1,7 @@
 # Generated from src/fpsin/_shared/check.py, _shared/fixed.py, drive/_drive.py, drive/_mailbox.py, drive/_modulator.py, drive/_odometer.py, drive/_profile.py, q15.py. Do not edit.
 from builtins import int, isinstance
-from fpsin import _LONG_INTS, _not_an_angle, _small_ints
-from fpsin.drive._common import _hold, _integer, _laps_at, _not_an_int
+from .. import _LONG_INTS, _not_an_angle, _small_ints
+from ._common import _hold, _integer, _laps_at, _not_an_int
 
 def _velocity(self):
 	state = self._state

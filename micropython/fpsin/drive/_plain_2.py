@@ -1,6 +1,6 @@
 # Generated from src/fpsin/drive/_mailbox.py, drive/_profile.py. Do not edit.
-from fpsin.drive._common import _laps_at, _root
-from fpsin.drive._plain_1 import _come_to_rest, _portion, _rest_at, _set_reading, fpsin15
+from ._common import _laps_at, _root
+from ._plain_1 import _come_to_rest, _portion, _rest_at, _set_reading, fpsin15
 
 def _begin(state, command):
 	state[37] = 0 if state[18] & 2 and (not state[22]) else state[19]

@@ -1,7 +1,7 @@
 # Generated from src/fpsin/drive/_drive.py. Do not edit.
-from fpsin.drive._common import _write_zeros
-from fpsin.drive._viper_1 import _amplitude_scaler, _angle, _busy, _collect, _move_on, _pointer, _velocity
-from fpsin.drive._viper_2 import _approach_on, _coil_ticker, _voltage_scaler
+from ._common import _write_zeros
+from ._viper_1 import _amplitude_scaler, _angle, _busy, _collect, _move_on, _pointer, _velocity
+from ._viper_2 import _approach_on, _coil_ticker, _voltage_scaler
 _caught = None
 
 def _phase_ticker(words, slots, writers, fail):

@@ -1,6 +1,6 @@
 # Generated from src/fpsin/drive/_drive.py, drive/_mailbox.py, drive/_profile.py. Do not edit.
 from builtins import int
-from fpsin.drive._common import _not_an_int
+from ._common import _not_an_int
 
 @micropython.viper
 def _velocity(self) -> int:

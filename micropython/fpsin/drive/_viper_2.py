@@ -1,7 +1,7 @@
 # Generated from src/fpsin/drive/_drive.py, drive/_profile.py. Do not edit.
 from builtins import int
-from fpsin.drive._common import _not_an_int, _write_zeros
-from fpsin.drive._viper_1 import _collect, _move_on
+from ._common import _not_an_int, _write_zeros
+from ._viper_1 import _collect, _move_on
 _caught = None
 
 @micropython.viper

@@ -1,6 +1,6 @@
 # Generated from src/fpsin/_shared/check.py, _shared/fixed.py, _shared/strip.py, led/_beat.py, led/_colour.py. Do not edit.
 from builtins import int, isinstance, len, type
-from fpsin import _LONG_INTS, _MICROPYTHON, _choose, _small
+from .. import _LONG_INTS, _MICROPYTHON, _choose, _small
 from array import array as _array
 
 def _not_an_int(name):
@@ -67,10 +67,10 @@ def _is_words_or_view(buffer):
 		pass
 	return False
 
-BACKEND = _choose(globals(), 'fpsin.led._viper', '1.5.0')
+BACKEND = _choose(globals(), 'fpsin.led._viper', '1.6.0')
 if BACKEND == 'python':
-	from fpsin.led._plain_1 import _scale, _value, gamma
-	from fpsin.led._plain import _rainbow
+	from ._plain_1 import _scale, _value, gamma
+	from ._plain import _rainbow
 
 class Beat:
 	def __init__(self, period_ms, low=0, high=65535, angle=0):
@@ -99,3 +99,7 @@ def rainbow(strip, angle, step, brightness, saturated=False):
 	_rainbow(strip, angle, step, brightness, 1 if saturated else 0)
 
 __all__ = ('Beat', 'gamma', 'rainbow')
+
+if not _MICROPYTHON:
+	from .._cpython import take_numpy
+	take_numpy(__name__)

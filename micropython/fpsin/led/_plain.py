@@ -1,7 +1,7 @@
 # Generated from src/fpsin/led/_colour.py. Do not edit.
 from builtins import bytearray, getattr, len, type
-from fpsin.led import _is_words_or_view, _not_a_strip, _within
-from fpsin.led._plain_1 import _masked, _paint_hues
+from . import _is_words_or_view, _not_a_strip, _within
+from ._plain_1 import _masked, _paint_hues
 from array import array as _array
 
 def _rainbow(strip, angle, step, brightness, saturated):

@@ -1,7 +1,7 @@
 # Generated from src/fpsin/_shared/check.py, _shared/strip.py, led/_beat.py, led/_colour.py, q15.py. Do not edit.
 from builtins import int, isinstance
-from fpsin import _LONG_INTS, _not_an_angle, _small_ints
-from fpsin.led import _fraction, _in_words, _not_an_int, _within
+from .. import _LONG_INTS, _not_an_angle, _small_ints
+from . import _fraction, _in_words, _not_an_int, _within
 
 def _masked(name, value):
 	if _LONG_INTS and isinstance(value, int):

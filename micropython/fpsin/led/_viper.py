@@ -1,6 +1,6 @@
 # Generated from src/fpsin/led/_beat.py, led/_colour.py. Do not edit.
 from builtins import bytearray, getattr, int, len, type
-from fpsin.led import _is_words_or_view, _not_a_strip, _not_an_int, _out_of_range
+from . import _is_words_or_view, _not_a_strip, _not_an_int, _out_of_range
 from array import array as _array
 
 @micropython.viper

@@ -1,6 +1,6 @@
 # Generated from src/fpsin/_shared/arrays.py, _shared/check.py, motor/_duty.py. Do not edit.
 from builtins import isinstance, list, type
-from fpsin import _MICROPYTHON, _choose
+from .. import _MICROPYTHON, _choose
 from array import array as _array
 
 def _not_an_int(name):
@@ -32,8 +32,12 @@ def _refusal(duty, count):
 		return ValueError('duty must have ' + str(count) + ' items or more')
 	return TypeError("duty must be a list or an array('H')")
 
-BACKEND = _choose(globals(), 'fpsin.motor._viper', '1.5.0')
+BACKEND = _choose(globals(), 'fpsin.motor._viper', '1.6.0')
 if BACKEND == 'python':
-	from fpsin.motor._plain import microstep, spwm, svpwm
+	from ._plain import microstep, spwm, svpwm
 
 __all__ = ('microstep', 'spwm', 'svpwm')
+
+if not _MICROPYTHON:
+	from .._cpython import take_numpy
+	take_numpy(__name__)

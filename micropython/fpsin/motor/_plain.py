@@ -1,7 +1,7 @@
 # Generated from src/fpsin/_shared/check.py, _shared/modulation.py, motor/_duty.py, motor/_pwm.py, q15.py. Do not edit.
 from builtins import int, isinstance, len
-from fpsin import _LONG_INTS, _not_an_angle, _small, _small_ints
-from fpsin.motor import _not_an_int, _refusal, _takes_duties
+from .. import _LONG_INTS, _not_an_angle, _small, _small_ints
+from . import _not_an_int, _refusal, _takes_duties
 _INTS = (int, bool)
 
 def _integer(name, value):

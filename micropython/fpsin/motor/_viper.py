@@ -1,6 +1,6 @@
 # Generated from src/fpsin/motor/_pwm.py. Do not edit.
 from builtins import int
-from fpsin.motor import _SIGNED, _not_an_int, _refusal
+from . import _SIGNED, _not_an_int, _refusal
 
 @micropython.viper
 def microstep(duty, angle: int, amplitude):

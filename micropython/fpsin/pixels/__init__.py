@@ -1,20 +1,22 @@
 # Generated from src/fpsin/pixels/_palette.py, pixels/_waves.py. Do not edit.
-from builtins import bytearray, getattr, int, isinstance, len
-from fpsin import _choose
-from fpsin.pixels._common import _buffer_of, _channels_of, _clock_of, _integer, _layout_of, _masked, _pixel_count, _within
+from builtins import bytearray, getattr, len
+from .. import _MICROPYTHON, _choose
+from ._common import _buffer_of, _channels_of, _clock_of, _integer, _layout_of, _masked, _pixel_count, _within
 from array import array as _array
 
-BACKEND = _choose(globals(), 'fpsin.pixels._viper', '1.5.0')
+BACKEND = _choose(globals(), 'fpsin.pixels._viper', '1.6.0')
 if BACKEND == 'python':
-	from fpsin.pixels._plain import _blend, _paint, _store_pairs
+	from ._plain_1 import _blend, _check, _store_pairs
+	from ._plain import _paint
 
 def _shades_of(palette):
-	channels = _channels_of(palette)
+	try:
+		channels = _channels_of(palette)
+	except TypeError:
+		raise TypeError('palette must be a list of (red, green, blue)')
 	if not 6 <= len(channels) <= 48:
 		raise ValueError('palette must have 2 to 16 colours')
-	for channel in channels:
-		if not (isinstance(channel, int) and 0 <= channel <= 255):
-			_within('each channel of the palette', channel, 0, 255)
+	_check(channels)
 	shades = bytearray(768)
 	_blend(0, 768, len(channels) // 3 - 1, bytes(channels), shades)
 	return shades
@@ -26,7 +28,8 @@ class Waves:
 		self._count = _pixel_count(_layout_of(strip, _buffer_of(strip)))
 		self._width = _within('width', width, 0, 16777216)
 		self._zigzag = zigzag
-		clocks, factors = (_array('i', (0, self._count, 0)), _array('i', [0] * 16))
+		clocks = _array('i', (0, self._count, 0))
+		factors = _array('i', [0] * 16)
 		self._scene = (strip, clocks, factors, bytearray())
 		self.set_palette(palette)
 
@@ -56,3 +59,7 @@ class Waves:
 		_paint(self._scene, self._shades, now_ms, brightness)
 
 __all__ = ('Waves',)
+
+if not _MICROPYTHON:
+	from .._cpython import take_numpy
+	take_numpy(__name__)

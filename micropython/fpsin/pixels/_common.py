@@ -1,6 +1,6 @@
 # Generated from src/fpsin/_shared/check.py, _shared/strip.py, pixels/_frame.py, pixels/_palette.py, pixels/_shapes.py. Do not edit.
 from builtins import bytearray, getattr, int, isinstance, len, type
-from fpsin import _LONG_INTS, _MICROPYTHON, _small
+from .. import _LONG_INTS, _MICROPYTHON, _small
 from array import array as _array
 
 def _pixel_count(layout):
@@ -30,15 +30,17 @@ def _angle(value):
 
 def _channels_of(palette):
 	channels = []
-	try:
-		for red, green, blue in palette:
-			channels += (red, green, blue)
-			if len(channels) > 48:
+	for colour in palette:
+		count = 0
+		for channel in colour:
+			channels.append(channel)
+			count += 1
+			if count > 3:
 				break
-	except TypeError:
-		raise TypeError('palette must be a list of (red, green, blue)')
-	except ValueError:
-		raise ValueError('each colour of the palette must be (red, green, blue)')
+		if count != 3:
+			raise ValueError('each colour of the palette must be (red, green, blue)')
+		if len(channels) > 48:
+			break
 	return channels
 
 def _masked(name, value):

@@ -1,6 +1,6 @@
 # Generated from src/fpsin/pixels/_frame.py, pixels/_palette.py, pixels/_shapes.py. Do not edit.
 from builtins import bytearray, getattr, int, isinstance, len, type
-from fpsin.pixels._common import _INTS, _angle, _is_words_or_view, _not_a_strip, _not_an_int, _out_of_range
+from ._common import _INTS, _angle, _is_words_or_view, _not_a_strip, _not_an_int, _out_of_range
 from array import array as _array
 
 @micropython.viper
@@ -17,7 +17,7 @@ def _store_pairs(z: int, coarse: int, angle: int, zigzag: int, step: int, shape,
 			angle = int(value if isinstance(value, _INTS) else _angle(value))
 		else:
 			angle = step * x
-		angle2 = angle + 8192
+		angle2 = (angle & 32767) + 8192
 		z = angle2 & 16383
 		if angle2 & 8192:
 			z = 16384 - z
@@ -39,6 +39,22 @@ def _store_pairs(z: int, coarse: int, angle: int, zigzag: int, step: int, shape,
 			y += 1
 
 @micropython.viper
+def _check(channels):
+	count = int(len(channels))
+	at = 0
+	while at < count:
+		value = channels[at]
+		try:
+			number2 = int(value)
+		except TypeError:
+			raise _not_an_int('each channel of the palette')
+		low, high = (-536870912, 536870912)
+		number = -536870912 if value < low else 536870912 if value > high else number2
+		if number < 0 or number > 255:
+			raise _out_of_range('each channel of the palette', 0, 255)
+		at += 1
+
+@micropython.viper
 def _blend(at: int, along: int, steps: int, channels: ptr8, shades: ptr8):
 	end = along
 	while at < end:
@@ -51,7 +67,7 @@ def _blend(at: int, along: int, steps: int, channels: ptr8, shades: ptr8):
 			base = ptr8(low + int(channels))[0] * 240 + 120
 			rise = ptr8(low + 3 + int(channels))[0] - ptr8(low + int(channels))[0]
 			while along < 240:
-				ptr8(at + int(shades))[0] = (rise * along + base >> 4) * 4370 >> 16
+				ptr8(at + int(shades))[0] = (rise * along + base) // 240
 				along += steps
 				at += 1
 			along -= 240
@@ -134,7 +150,7 @@ def _set_factors(z: int, clocks: ptr32, factors: ptr32) -> int:
 			z = 0 - z
 		coarse = z * z >> 12
 		sine = (((((((41644 - (coarse * 142 >> 10)) * coarse >> 14) - 76476) * coarse >> 6) - z * z + 76603520 >> 9) * z + 32768 >> 16) + (z << 2)) * weight // (100 * ptr32(8 + int(clocks))[0])
-		angle3 = angle + 8192
+		angle3 = (angle & 32767) + 8192
 		z = angle3 & 16383
 		if angle3 & 8192:
 			z = 16384 - z
@@ -213,4 +229,4 @@ def _paint(scene, shades, now_ms: int, brightness):
 	base = int(_set_factors(now, clock_words, factors))
 	_shade(base, dim + (dim >> 7), layout, clocks[0], pixels, pairs, factors, shades)
 
-__all__ = ('_store_pairs', '_blend', '_paint')
+__all__ = ('_store_pairs', '_check', '_blend', '_paint')

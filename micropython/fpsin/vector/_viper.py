@@ -1,6 +1,6 @@
 # Generated from src/fpsin/vector/_geometry.py. Do not edit.
 from builtins import int, isinstance, list
-from fpsin.vector import _out_of_range
+from . import _out_of_range
 
 @micropython.viper
 def fpatan2(y, x) -> int:

@@ -1,12 +1,12 @@
 # Generated from src/fpsin/wave/_oscillator.py. Do not edit.
 from builtins import type
-from fpsin import _MICROPYTHON, _choose
-from fpsin.wave._common import _NONE_KNOWN, _fractional_step, _integer, _quotient, _with_thumb, _within
+from .. import _MICROPYTHON, _choose
+from ._common import _fractional_step, _integer, _none_known, _quotient, _with_thumb, _within
 from array import array as _array
 
-BACKEND = _choose(globals(), 'fpsin.wave._viper', '1.5.0')
+BACKEND = _choose(globals(), 'fpsin.wave._viper', '1.6.0')
 if BACKEND == 'python':
-	from fpsin.wave._plain import _render, _sampler, _scale, _tuned, _write
+	from ._plain import _render, _sampler, _scale, _tuned, _write
 
 class Oscillator:
 	_loops = _with_thumb(_write, 'fpsin.wave')
@@ -18,7 +18,7 @@ class Oscillator:
 		state[0] = (_integer('angle', angle) & 32767) << 15
 		state[11] = _within('rate', rate, 1, 1000000)
 		state[12] = bits
-		self._gear = [state, self._loops[-1], _NONE_KNOWN]
+		self._gear = [state, self._loops[-1], _none_known()]
 		self.tune(hz)
 		self.scale(amplitude, offset)
 		if _MICROPYTHON:
@@ -59,3 +59,7 @@ class Oscillator:
 		state[6] = samples
 
 __all__ = ('Oscillator',)
+
+if not _MICROPYTHON:
+	from .._cpython import take_numpy
+	take_numpy(__name__)

@@ -1,7 +1,7 @@
 # Generated from src/fpsin/_backend.py, _shared/arrays.py, _shared/check.py, wave/_buffers.py, wave/_oscillator.py. Do not edit.
 import sys
 from builtins import bytearray, int, isinstance, type
-from fpsin import _LONG_INTS, _MICROPYTHON, _load, _small
+from .. import _LONG_INTS, _MICROPYTHON, _load, _small
 from array import array as _array
 
 def _with_thumb(function, part):
@@ -27,7 +27,7 @@ def _within(name, value, low, high):
 		raise _out_of_range(name, low, high)
 	return number
 
-_NONE_KNOWN = (object(), 0, None)
+_FORMS = {'B': 0, 'H': 1, 'b': 4, 'h': 5}
 
 try:
 	_VIEWS = (_array, memoryview)
@@ -39,8 +39,6 @@ def _format_of(buffer):
 	return view.format if view.ndim == 1 and (not view.readonly) else ''
 
 def _typecode(buffer):
-	if type(buffer) is bytearray:
-		return 'B'
 	if type(buffer) not in _VIEWS:
 		return ''
 	if not _MICROPYTHON:
@@ -63,18 +61,24 @@ def _typecode(buffer):
 				return found
 	return ''
 
-_FORMS = {'B': 0, 'H': 1, 'b': 4, 'h': 5}
-
-def _latest(known, count):
-	return (known[0], known[1], _latest(known[2], count - 1)) if known and count else None
+def _remember(buffer, form, gear):
+	newest = gear[2]
+	third = newest[2][2]
+	link = third[2]
+	third[2] = None
+	link[0] = buffer
+	link[1] = form
+	link[2] = newest
+	gear[2] = link
 
 def _learn(buffer, gear):
-	code = _typecode(buffer)
+	code = 'B' if type(buffer) is bytearray else _typecode(buffer)
 	if not code:
 		raise TypeError('buffer must be a bytearray, or a writable array of b, B, h or H')
+	form = _FORMS[code]
 	if _MICROPYTHON:
-		gear[2] = (buffer, _FORMS[code], _latest(gear[2], 3))
-	return _FORMS[code]
+		_remember(buffer, form, gear)
+	return form
 
 def _misfit(form):
 	low = 0 if form & 12 == 0 else -32768 if form & 1 else -128
@@ -82,6 +86,11 @@ def _misfit(form):
 	if form & 8:
 		return ValueError('with bits=16, ' + message)
 	return ValueError(message if form & 1 else message + ', or bits=16 for two bytes a sample')
+
+_NO_BUFFER = object()
+
+def _none_known():
+	return [_NO_BUFFER, 0, [_NO_BUFFER, 0, [_NO_BUFFER, 0, [_NO_BUFFER, 0, None]]]]
 
 def _quotient(top, bottom):
 	quotient = 0

@@ -1,7 +1,7 @@
 # Generated from src/fpsin/_shared/fixed.py, q15.py, wave/_oscillator.py, wave/_render.py, wave/_samples.py. Do not edit.
 from builtins import isinstance, len
-from fpsin import _not_an_angle, _small_ints
-from fpsin.wave._common import _INTS, _integer, _learn, _misfit, _quotient, _within
+from .. import _not_an_angle, _small_ints
+from ._common import _INTS, _integer, _learn, _misfit, _quotient, _within
 
 def _portion(value, share):
 	return (value >> 13) * share + ((value & 8191) * share >> 13) + 4 >> 3
@@ -62,10 +62,13 @@ def _render(gear, buffer, start, stride, mixing):
 	words, steady_loop, known = gear
 	state = words
 	held, its_form, older = known
-	while held is not buffer and older:
-		held, its_form, older = older
-	form2 = its_form if held is buffer else _learn(buffer, gear)
-	form = form2 | mixing
+	while held is not buffer:
+		if older:
+			held, its_form, older = older
+		else:
+			held = buffer
+			its_form = _learn(buffer, gear)
+	form = its_form | mixing
 	length = len(buffer)
 	if state[12] == 16 and form & 1 == 0:
 		form |= 9

@@ -1,6 +1,6 @@
 # Generated from src/fpsin/wave/_trial.py. Do not edit.
 from builtins import bytearray
-from fpsin import _FLOATS
+from .. import _FLOATS
 from fpsin.wave import Oscillator
 from array import array as _array
 DIGEST = 354746

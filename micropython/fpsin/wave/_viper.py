@@ -1,6 +1,6 @@
 # Generated from src/fpsin/wave/_oscillator.py, wave/_render.py, wave/_samples.py. Do not edit.
 from builtins import int, isinstance, len
-from fpsin.wave._common import _INTS, _learn, _misfit, _not_an_int, _out_of_range
+from ._common import _INTS, _learn, _misfit, _not_an_int, _out_of_range
 
 @micropython.viper
 def _write(z: int, coarse: int, at: ptr8, state: ptr32):
@@ -75,9 +75,13 @@ def _render(gear, buffer, start, stride, mixing: int):
 	words, steady_loop, known = gear
 	state = ptr32(words)
 	held, its_form, older = known
-	while not held is buffer and older:
-		held, its_form, older = older
-	form2 = int(its_form if held is buffer else _learn(buffer, gear))
+	while not held is buffer:
+		if older:
+			held, its_form, older = older
+		else:
+			held = buffer
+			its_form = _learn(buffer, gear)
+	form2 = int(its_form)
 	form = form2 | mixing
 	length = int(len(buffer))
 	if state[12] == 16 and form & 1 == 0:

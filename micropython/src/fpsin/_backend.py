@@ -28,8 +28,8 @@ def choose(names: dict[str, Any], viper: str, version: str) -> str:
     if version != __version__:
         raise ImportError(STALE)
     # The sine goes first, since an ESP8266 has room for no more than that.
-    native = ESP8266 and viper == "fpsin._viper" and _take(names, "fpsin._sine_viper")
-    return "viper" if _take(names, viper) or native else "python"
+    has_sine = ESP8266 and viper == "fpsin._viper" and _take(names, "fpsin._sine_viper")
+    return "viper" if _take(names, viper) or has_sine else "python"
 
 
 def with_thumb(function: F, part: str) -> list[F]:
@@ -70,8 +70,8 @@ def _load(name: str, emitter: str) -> Any:
         for piece in list(sys.modules):  # a large one is in pieces: name_1 and so on
             if piece.startswith(name):
                 del sys.modules[piece]
-                module, stem = piece.rsplit(".", 1)
-                setattr(sys.modules[module], stem, None)
+                folder, stem = piece.rsplit(".", 1)
+                setattr(sys.modules[folder], stem, None)
         gc.collect()  # the first try began in a heap that garbage had fragmented
     return None
 

@@ -8,12 +8,17 @@ from typing import Any, TypeVar
 F = TypeVar("F", bound=Callable[..., object])
 
 
+# The public parameters that take no number. What is given for one is never converted.
+_OBJECTS = ("self", "buffer", "duty", "outputs", "palette", "point", "strip", "timer")
+
+
 def _widen(value: Any, takes_arrays: bool) -> Any:
-    if type(value) is int or not hasattr(value, "__index__"):
+    kind = type(value)  # an object that forwards its attributes may seem to have any
+    if kind is int or not hasattr(kind, "__index__"):
         return value
-    if not hasattr(value, "__len__"):
+    if not hasattr(kind, "__len__"):
         return index(value)
-    if takes_arrays or not hasattr(value, "__array_interface__"):
+    if takes_arrays or not hasattr(kind, "__array_interface__"):
         return value
     # An array has an int's operators, and so would pass for one. A tuple does not.
     return value.item() if value.size == 1 else tuple(value)
@@ -22,12 +27,20 @@ def _widen(value: Any, takes_arrays: bool) -> Any:
 def ints(function: F) -> F:
     """Under CPython, NumPy's integers, which would overflow, arrive as ints."""
     takes_arrays = function.__name__ == "to_degrees"  # as it always has
+    code = function.__code__
+    names = code.co_varnames[: code.co_argcount]
+    places = [at for at, name in enumerate(names) if name not in _OBJECTS]
 
     @wraps(function)
     def wrapper(*values: Any, **keywords: Any) -> object:
-        if keywords:
-            keywords = {key: _widen(keywords[key], takes_arrays) for key in keywords}
-        return function(*[_widen(each, takes_arrays) for each in values], **keywords)
+        given = list(values)
+        for at in places:
+            if at < len(given):
+                given[at] = _widen(given[at], takes_arrays)
+        for name in keywords:
+            if name not in _OBJECTS:
+                keywords[name] = _widen(keywords[name], takes_arrays)
+        return function(*given, **keywords)
 
     return wrapper  # type: ignore[return-value]
 

@@ -26,22 +26,20 @@ def package() -> dict[str, dict[str, str]]:
     texts, core = modules.modules(top, {})
     sine = [top["fpsin"]]
     alone = forms.Gatherer(core, True, set()).gather(sine) | modules.exporting(top, sine)
-    texts |= {"fpsin._sine_viper": modules.text("", alone, core), "fpsin._backend": TOMBSTONE}
+    texts |= {"fpsin._sine_viper": modules.text("fpsin._sine_viper", alone, core)}
+    texts |= {"fpsin._backend": TOMBSTONE}
     found = {"core": texts}
     for source in sources.everything():
         if source.exports and source != top:
             name = source.file.relative_to(paths.SOURCE).with_suffix("").parts[0]
             part = name if name in parts.NAMES else "core"
             found.setdefault(part, {}).update(modules.modules(source, core)[0])
-    texts["fpsin"] += "if not _MICROPYTHON:\n\tfrom . import _cpython\n"
-    texts["fpsin._cpython"] += "\ntake_numpy()\n"
     return {part: {_path(name): each[name] for name in each} for part, each in found.items()}
 
 
 def _path(module: str) -> str:
     words = module.split(".")[1:]
-    is_package = paths.SOURCE.joinpath(*words).is_dir()
-    return "/".join([*words, "__init__"] if is_package else words) + ".py"
+    return "/".join([*words, "__init__"] if modules.is_package(module) else words) + ".py"
 
 
 def _manifest(names: Iterable[str], folder: str) -> str:

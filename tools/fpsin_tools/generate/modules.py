@@ -21,9 +21,22 @@ TOO_SMALL = 1024  # bytes of a plain form that stays in the front, where it take
 Homes = dict[Definition, str]  # the module that holds each
 
 
-def _imports(needs: list[Definition], homes: Homes) -> list[str]:
+def is_package(module: str) -> bool:
+    return paths.SOURCE.joinpath(*module.split(".")[1:]).is_dir()
+
+
+def _relative(home: str, module: str) -> str:
+    """How the module names that one. A project may keep the folder within a package of its own."""
+    package = module if is_package(module) else module.rpartition(".")[0]
+    dots = "."
+    while not f"{home}.".startswith(f"{package}."):
+        package, dots = package.rpartition(".")[0], f"{dots}."
+    return dots + home[len(package) + 1 :]
+
+
+def _imports(module: str, needs: list[Definition], homes: Homes) -> list[str]:
     """In the order of the homes, so that one piece need not import the next while it loads."""
-    wanted: dict[str, set[str]] = {module: set() for module in ("", "builtins", *homes.values())}
+    wanted: dict[str, set[str]] = {origin: set() for origin in ("", "builtins", *homes.values())}
     for each in needs:
         if isinstance(each.node, ast.Import):
             wanted[""].add(each.name)
@@ -32,8 +45,12 @@ def _imports(needs: list[Definition], homes: Homes) -> list[str]:
             wanted.setdefault(str(each.node.module), set()).add(each.name + renamed)
         else:
             wanted[homes[each]].add(each.on_board)
-    lines = ((module, ", ".join(sorted(names))) for module, names in wanted.items() if names)
-    return [f"from {module} import {names}".removeprefix("from  ") for module, names in lines]
+    lines = []
+    for origin in filter(wanted.get, wanted):
+        names = ", ".join(sorted(wanted[origin]))
+        spelled = _relative(origin, module) if origin in homes.values() else origin
+        lines.append(f"from {spelled} import {names}" if origin else f"import {names}")
+    return lines
 
 
 def text(module: str, held: Forms, homes: Homes) -> str:
@@ -42,7 +59,9 @@ def text(module: str, held: Forms, homes: Homes) -> str:
     needs = (each for form in held.values() for each in form.needs)
     outside = [each for each in needs if each not in held and homes.get(each) != module]
     body = [form.text for form in held.values()]
-    head = _imports(outside, homes) + [f"{CAUGHT} = None"] * any(CAUGHT in each for each in body)
+    head = _imports(module, outside, homes)
+    if any(CAUGHT in each for each in body):
+        head.append(f"{CAUGHT} = None")
     whole = "\n".join(head + [f"\n{each}\n" if "\n" in each else each for each in body])
     whole = whole.replace("\n\n\n", "\n\n").strip().replace(HERE, module)
     tabbed = re.sub(r"^(?: {4})+", lambda run: "\t" * (len(run[0]) // 4), whole, flags=re.MULTILINE)
@@ -73,10 +92,20 @@ def exporting(source: Source, names: list[Definition]) -> Forms:
     return line(source, f"__all__ = {tuple(each.on_board for each in names)}", names)
 
 
+def _chooser() -> Definition:
+    return Source(paths.SOURCE / "_backend.py")["choose"]
+
+
+def _taking_numpy(source: Source, front: str) -> Forms:
+    """The foot of a part, which only CPython runs."""
+    flag = Source(paths.SOURCE / "_firmware.py")["MICROPYTHON"]
+    importing = f"from {_relative('fpsin._cpython', front)} import take_numpy"
+    return line(source, f"if not {flag.on_board}:\n\t{importing}\n\ttake_numpy(__name__)", [flag])
+
+
 def _lay_out(source: Source, part: Part, homes: Homes, in_front: bool) -> dict[str, str]:
     """By name, the part's modules. What is below the forms goes in front, or in its own."""
     front, stem = _names(source)
-    chooser = Source(paths.SOURCE / "_backend.py")["choose"]
     homes |= dict.fromkeys(part.below, front) if in_front else {}
     found = {} if in_front else _pieces(f"{stem}common", part.below, ONE_BLOCK, homes)
     held = dict(part.below) if in_front else {}
@@ -84,19 +113,22 @@ def _lay_out(source: Source, part: Part, homes: Homes, in_front: bool) -> dict[s
     if exports := [each for each in part.viper if each in needed]:
         fast = part.viper | exporting(source, exports)
         found |= _pieces(f"{stem}viper", fast, TWO_BLOCKS, {**homes})
-        choice = f"{chooser.on_board}(globals(), '{stem}viper', '{__version__}')"
+        choice = f"{_chooser().on_board}(globals(), '{stem}viper', '{__version__}')"
         lines = [f"BACKEND = {choice}" if source.find("BACKEND") else choice]
         if sum(len(form.text) for form in part.plain.values()) < TOO_SMALL:
             held |= part.plain
         else:
             found |= _pieces(f"{stem}plain", part.plain, ONE_BLOCK, plain := {**homes})
-            lines += ["if BACKEND == 'python':", *(f"\t{x}" for x in _imports(exports, plain))]
+            lines.append("if BACKEND == 'python':")
+            lines += [f"\t{each}" for each in _imports(front, exports, plain)]
         # The common pieces load first, or a form that runs out of RAM might leave half of one.
         first = {homes[each]: each for each in part.below}.values()
-        held |= line(source, "\n".join(lines), [chooser, *first])
+        held |= line(source, "\n".join(lines), [_chooser(), *first])
     held |= part.above
     if "._" not in front:
         held |= line(source, f"__all__ = {tuple(source.exports)}", part.roots)
+    if source.find("BACKEND"):
+        held |= _taking_numpy(source, front)
     return found | {front: text(front, held, homes | dict.fromkeys(exports, front))}
 
 
@@ -109,11 +141,11 @@ def _names(source: Source) -> tuple[str, str]:
 
 def modules(source: Source, core: Homes) -> tuple[dict[str, str], Homes]:
     """By name, the modules that one with `__all__` becomes; and where what they share is."""
-    backend = Source(paths.SOURCE / "_backend.py")
     names = (name for name in ("__version__", *source.exports) if name != "BACKEND")
-    roots = [*filter(None, map(source.find, names)), *([] if core else [backend["choose"]])]
+    roots = [*filter(None, map(source.find, names)), *([] if core else [_chooser()])]
     part = forms.part(roots, core)
     found = _lay_out(source, part, homes := {**core}, True)
-    if part.viper and len(found[_names(source)[0]]) > ONE_BLOCK:
+    # The core stays whole, since the parts of earlier releases import names from it.
+    if core and part.viper and len(found[_names(source)[0]]) > ONE_BLOCK:
         found = _lay_out(source, part, homes := {**core}, False)
     return found, homes

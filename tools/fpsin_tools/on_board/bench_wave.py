@@ -44,6 +44,17 @@ def zeros(count: int) -> "array[int] | None":
         return None
 
 
+def new_buffers(tone: wave.Oscillator) -> None:
+    """The fixed cost of a buffer that is not among the last four. Making it is not counted."""
+    makers = {"bytearray": "bytearray()", "array": "array('h')", "slice": "memoryview(whole)[:0]"}
+    for kind, maker in makers.items():
+        try:
+            buffers = [eval(maker, {"array": array, "whole": bytearray(2)}) for _ in range(17)]
+        except NameError:  # the smallest firmware has no memoryview
+            continue
+        row("  into a new " + kind, "o.fill(new())", 16, o=tone, new=buffers.pop)
+
+
 def main() -> None:
     tone = wave.Oscillator(997, 44100, 20000, 1000, bits=16)
     both = Both("fpsin.wave", "Oscillator(997, 44100, 20000, 1000)")
@@ -81,6 +92,7 @@ def main() -> None:
     row("fade", "o.fade(20000, 1000)", 8, o=tone)
     tone.scale(20000, 1000)
     row("fill of none: the fixed cost", "o.fill(b)", 32, o=tone, b=zeros(0))
+    new_buffers(tone)
     row("fill of 16", "o.fill(b)", 32, o=tone, b=zeros(16))
     row("fill of 1024", "o.fill(b)", 4, o=tone, b=buffer)
     row("fill of 10240", "o.fill(b)", 1, o=tone, b=zeros(10240))

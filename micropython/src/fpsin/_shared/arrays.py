@@ -18,10 +18,8 @@ def format_of(buffer: Any) -> str:
 
 
 def typecode(buffer: Any) -> str:
-    """b, B, h or H for a writable buffer of such items, else "". Writes nothing."""
+    """b, B, h or H for a writable array or view of such items, else "". Writes nothing."""
     # Exact types: a subclass could lie about its length.
-    if type(buffer) is bytearray:
-        return "B"
     if type(buffer) not in VIEWS:
         return ""
     if not MICROPYTHON:

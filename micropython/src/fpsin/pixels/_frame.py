@@ -2,8 +2,6 @@
 
 sin(time - shape) = sin(time) * cos(shape) - cos(time) * sin(shape). So each pixel keeps a pair of
 bytes for each wave, and a frame takes two sines for a wave and two products for a pixel.
-
-This part takes a cosine as fpsin15(angle + 8192): with fpcos15, its plain form outgrows one block.
 """
 
 from array import array
@@ -22,7 +20,7 @@ from .._shared.strip import (
     store_in_word,
 )
 from .._shared.types import Scene, Words
-from ..q15 import fpsin15
+from ..q15 import fpcos15, fpsin15
 
 # The first items of the clocks. A clock for each wave follows.
 WAVES = 0
@@ -70,7 +68,7 @@ def _set_factors(now: int, clocks: Words, factors: Words) -> int:
         angle = _angle_at(now, clocks, clock)
         weight = (clocks[clock + _WEIGHT] & (_BACKWARDS - 1)) * _TO_SHADES
         sine = fpsin15(angle) * weight // (100 * clocks[WEIGHTS])
-        cosine = fpsin15(angle + 8192) * weight // (100 * clocks[WEIGHTS])
+        cosine = fpcos15(angle) * weight // (100 * clocks[WEIGHTS])
         factors[2 * wave] = sine
         factors[2 * wave + 1] = cosine
         base -= 128 * (sine + cosine)

@@ -13,12 +13,13 @@ _LOWEST = 128 - _SPAN // 2
 
 def shades_of(palette: Iterable[Iterable[int]]) -> bytearray:
     """The red of each shade, and then its green and its blue."""
-    channels = _channels_of(palette)
+    try:
+        channels = _channels_of(palette)
+    except TypeError:
+        raise TypeError("palette must be a list of (red, green, blue)")
     if not 3 * 2 <= len(channels) <= 3 * 16:
         raise ValueError("palette must have 2 to 16 colours")
-    for channel in channels:
-        if not (isinstance(channel, int) and 0 <= channel <= 255):  # which saves two calls
-            within("each channel of the palette", channel, 0, 255)
+    _check(channels)
     shades = bytearray(3 * 256)
     _blend(0, 3 * 256, len(channels) // 3 - 1, bytes(channels), shades)
     return shades
@@ -26,18 +27,30 @@ def shades_of(palette: Iterable[Iterable[int]]) -> bytearray:
 
 @noinline
 def _channels_of(palette: Iterable[Iterable[int]]) -> list[int]:
-    """Of 17 colours at most, since a generator may have no end. Nor does unpacking read on."""
+    """It reads one colour or channel too many at most, since a generator may have no end."""
     channels: list[int] = []
-    try:
-        for red, green, blue in palette:
-            channels += (red, green, blue)
-            if len(channels) > 3 * 16:
+    for colour in palette:
+        count = 0
+        for channel in colour:
+            channels.append(channel)
+            count += 1
+            if count > 3:
                 break
-    except TypeError:
-        raise TypeError("palette must be a list of (red, green, blue)")
-    except ValueError:
-        raise ValueError("each colour of the palette must be (red, green, blue)")
+        if count != 3:
+            raise ValueError("each colour of the palette must be (red, green, blue)")
+        if len(channels) > 3 * 16:
+            break
     return channels
+
+
+@native
+def _check(channels: list[int]) -> None:
+    """In bytecode, this would take six times as long."""
+    count: int = len(channels)
+    at = 0
+    while at < count:
+        within("each channel of the palette", channels[at], 0, 255)
+        at += 1
 
 
 @native
@@ -53,8 +66,7 @@ def _blend(at: int, end: int, steps: int, channels: bytes, shades: bytearray) ->
             base = channels[low] * _SPAN + _SPAN // 2
             rise = channels[low + 3] - channels[low]
             while along < _SPAN:
-                # The same as // _SPAN for these values, and 34 cycles quicker.
-                shades[at] = (rise * along + base >> 4) * 4370 >> 16
+                shades[at] = (rise * along + base) // _SPAN
                 along += steps
                 at += 1
             along -= _SPAN

@@ -4,7 +4,7 @@ from typing import Any
 
 from .._marks import native, noinline
 from .._shared.check import INTS, integer
-from ..q15 import fpsin15
+from ..q15 import fpcos15, fpsin15
 
 
 @noinline
@@ -28,7 +28,7 @@ def store_pairs(
             angle: int = value if isinstance(value, INTS) else _angle(value)
         else:
             angle = step * x
-        pairs[at] = (33153 + fpsin15(angle + 8192)) // 258
+        pairs[at] = (33153 + fpcos15(angle)) // 258
         pairs[at + 1] = (33153 - fpsin15(angle)) // 258
         at += 2
         column += 1

@@ -30,7 +30,9 @@ class Waves:
         self._count = pixel_count(layout_of(strip, buffer_of(strip)))
         self._width = within("width", width, 0, 1 << 24)
         self._zigzag = zigzag
-        clocks, factors = array("i", (0, self._count, 0)), array("i", [0] * (2 * _MOST_WAVES))
+        clocks = array("i", (0, self._count, 0))
+        # Those of a wave that is not there must stay 0: viper's loop always adds the first wave.
+        factors = array("i", [0] * (2 * _MOST_WAVES))
         # One attribute, so that a paint in an interrupt sees a new wave whole or not at all.
         self._scene = (strip, clocks, factors, bytearray())
         self.set_palette(palette)

@@ -14,33 +14,53 @@ SIGNED = 4  # the items are
 PACKED = 8  # two items of one byte hold a signed little-endian sample
 
 _FORMS = {"B": 0, "H": WIDE, "b": SIGNED, "h": WIDE | SIGNED}
-# The buffers that an oscillator knows are a chain of (buffer, form, older ones), since viper
-# unpacks a tuple faster than it indexes a list.
-NONE_KNOWN = (object(), 0, None)
+_NO_BUFFER = object()
+
+
+def none_known() -> Any:
+    """An oscillator knows its last four buffers, as a chain of [buffer, form, older ones].
+
+    Viper unpacks a link faster than it indexes a list.
+    """
+    return [_NO_BUFFER, 0, [_NO_BUFFER, 0, [_NO_BUFFER, 0, [_NO_BUFFER, 0, None]]]]
 
 
 def form_of(buffer: Buffer, known: Any, gear: Gear) -> int:
-    """The buffer's form. Allocates unless it is among the known ones."""
+    """The buffer's form. It allocates for an array or a view that is not among the known ones."""
     held, its_form, older = known
-    while held is not buffer and older:
-        held, its_form, older = older
-    form: int = its_form if held is buffer else _learn(buffer, gear)
+    while held is not buffer:
+        if older:
+            held, its_form, older = older
+        else:
+            held = buffer
+            its_form = _learn(buffer, gear)
+    form: int = its_form
     return form
 
 
 @noinline
 def _learn(buffer: Buffer, gear: Gear) -> int:
-    code = typecode(buffer)
+    # A bytearray is told apart here, since a call of typecode() takes its frame from the heap.
+    code = "B" if type(buffer) is bytearray else typecode(buffer)
     if not code:
         raise TypeError("buffer must be a bytearray, or a writable array of b, B, h or H")
-    # Holding on to a buffer is what stops another object from turning up at its address.
+    form = _FORMS[code]
     if MICROPYTHON:  # under CPython, a view that is held locks its array's size
-        gear[2] = (buffer, _FORMS[code], _latest(gear[2], 3))
-    return _FORMS[code]
+        _remember(buffer, form, gear)
+    return form
 
 
-def _latest(known: Any, count: int) -> Any:
-    return (known[0], known[1], _latest(known[2], count - 1)) if known and count else None
+@noinline
+def _remember(buffer: Buffer, form: int, gear: Gear) -> None:
+    """The oldest link becomes the newest, since allocating is slow."""
+    newest = gear[2]
+    third = newest[2][2]
+    link = third[2]
+    third[2] = None
+    link[0] = buffer  # holding on to it stops another object from turning up at its address
+    link[1] = form
+    link[2] = newest
+    gear[2] = link
 
 
 def span(form: int) -> int:
