@@ -144,8 +144,8 @@ def settings(dice):
 
 FIRST_RELEASE = (kernels, motors, beats, rainbows, tones)  # what commit 867705c takes
 LATER = (mixes, swings, vectors)
-LATEST = (frames, motions, settings)
-ALL = FIRST_RELEASE + LATER + LATEST  # a host test sees that these call every public name
+# Add a new kind here. A host test sees that these call every public name.
+ALL = FIRST_RELEASE + LATER + (frames, motions, settings)
 
 
 def digests(kinds, rounds):

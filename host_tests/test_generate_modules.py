@@ -3,11 +3,11 @@
 import re
 
 import pytest
-from rig.programs import END, run_here
+from rig.programs import END, edit, run_here
 
-from fpsin_tools import Failure, paths
+from fpsin_tools import Failure
 from fpsin_tools.generate import __main__ as generate
-from fpsin_tools.generate import single, sources
+from fpsin_tools.generate import single
 
 HEAD = "from fpsin._marks import native, noinline\n_K = -2\nLOUD = [3]\n"
 RECORD = "class R(Record):\n place: int\n"
@@ -58,7 +58,7 @@ def test_it_keeps_the_meaning(text, part):
         ("if LOUD:  #\n _A = 1\n _B = 2", "whole value"),
         ("if LOUD:\n _A = 1\n LOUD.clear()  #", "whole value"),
         ("if LOUD:  #\n def h(): pass", "whole value"),
-        ("from math import *  #", "whole value"),
+        ("from math import *  #", "each name"),
         ("@noinline\nclass A: pass  #", "in its methods"),
         ("def h(f): LOUD.append(f)\n@h\ndef i(): pass  #", "in a call"),
         ("class A:\n _K = lambda self: 1  #\n other = _K", "Rename one"),
@@ -82,14 +82,14 @@ def test_it_keeps_the_meaning(text, part):
         ("class A:\n @native\n def _ticks(self): pass  #", "public name"),
         ("class A:\n @native\n def ticks(self): super().ticks()  #", "no `super`"),
         ("class A:\n def h(self):\n  self.__count = 1  #", "plain name"),
-        ("def f(): return globals()['_K']  #", "plain name"),
-        ("def f(): return __name__  #", "plain name"),
-        (RECORD + "def f(self): return self._state.place  #", "Annotate a variable"),
+        ("def f(): return globals()['_K']  #", "something else"),
+        ("def f(): return __name__  #", "something else"),
+        (RECORD + "def f(self): return self._state.place  #", "`state: State = ...`"),
         (
             RECORD + "def f(self):\n state = self._state\n state.place += 1  #",
-            "Annotate a variable",
+            "`state: State = ...`",
         ),
-        (RECORD + "def f(slots): return slots[0].place  #", "Annotate a variable"),
+        (RECORD + "def f(slots): return slots[0].place  #", "`state: State = ...`"),
         ("class R(Record):\n count: int = 5  #", "name: int"),
         ("class R(Record):\n def reset(self): pass  #", "name: int"),
         ("class R(Record):  #\n count: int\ndef f(x): return isinstance(x, R)", "Only call it"),
@@ -99,14 +99,6 @@ def test_the_rest_is_refused_with_the_place_and_a_remedy(text, remedy, part):
     line = FIRST_LINE + text[: text.index("  #")].count("\n")
     with pytest.raises(Failure, match=rf"^extra.py:{line}: .*{re.escape(remedy)}"):
         part(HEAD + text + END)
-
-
-def edit(name, old, new):
-    """It needs `part` and `whole_source`."""
-    text = (paths.SOURCE / name).read_text()
-    assert old in text
-    (paths.SOURCE / name).write_text(text.replace(old, new, 1))
-    sources.parse.cache_clear()
 
 
 def test_make_generate_looks_at_every_module(part, whole_source):

@@ -25,7 +25,7 @@ def test_the_bits_of_the_first_release(target, tmp_path):
 def test_what_is_generated_gives_what_the_source_does(target, rounds, tmp_path):
     script = f"from calls import *\nprint(digests(ALL, {rounds}))"
     found = TARGETS[target].run(script, tmp_path)
-    assert len(ast.literal_eval(found)) == 11
+    assert len(ast.literal_eval(found)) == len(calls.ALL)
     assert TARGETS["source"].run(script, tmp_path) == found
 
 
@@ -42,11 +42,12 @@ def test_that_comparison_calls_every_public_name(monkeypatch):
 
 @pytest.mark.parametrize("target", ["unix", "source"])
 def test_the_bits_of_the_latest_release(target, tmp_path):
-    script = "from calls import *\nprint(digests(LATER + LATEST, 1500))"
-    then = TARGETS["unix"].run(
-        script, with_only(builds.released_files(builds.RELEASES[-1]), tmp_path / "old")
-    )
-    assert len(ast.literal_eval(then)) == 6 and TARGETS[target].run(script, tmp_path) == then
+    """By that release's own calls.py, since ours may name what it lacks."""
+    commit = builds.RELEASES[-1]
+    its_calls = (builds.release(commit) / "device_tests/calls.py").read_text()
+    script = its_calls + "print(digests(ALL[len(FIRST_RELEASE) :], 1500))"
+    then = TARGETS["unix"].run(script, with_only(builds.released_files(commit), tmp_path / "old"))
+    assert len(ast.literal_eval(then)) >= 6 and TARGETS[target].run(script, tmp_path) == then
 
 
 CONVERSIONS = """

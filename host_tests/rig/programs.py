@@ -4,6 +4,9 @@ import random
 from array import array
 from types import SimpleNamespace
 
+from fpsin_tools import paths
+from fpsin_tools.generate import sources
+
 END = "\n# Its __all__ goes here.\n"
 STEPS = """
 from fpsin._marks import native, noinline
@@ -147,3 +150,11 @@ def run_here(text):
     }
     exec(text.replace("from builtins import", "#"), names)
     return names
+
+
+def edit(name, old, new):
+    """Change a module of the source. It needs the fixtures `part` and `whole_source`."""
+    text = (paths.SOURCE / name).read_text()
+    assert old in text
+    (paths.SOURCE / name).write_text(text.replace(old, new, 1))
+    sources.parse.cache_clear()

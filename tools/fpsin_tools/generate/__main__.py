@@ -8,7 +8,7 @@ from pathlib import Path
 from fpsin import __version__
 from fpsin._backend import STALE
 from fpsin_tools import Failure, parts, paths
-from fpsin_tools.generate import forms, modules, outline, single, sources
+from fpsin_tools.generate import forms, modules, outline, single, sources, verify
 
 # Each part of a release before 1.4 begins by importing from this module, and may be left on a
 # board. At 128 bytes or less, it takes no block of flash.
@@ -52,12 +52,14 @@ def files() -> dict[Path, str]:
     """What each generated file should hold."""
     by_part = package()
     whole = {name: text for part in by_part.values() for name, text in part.items()}
+    one_file = single.text()
+    verify.check({f"fpsin/{name}": whole[name] for name in whole} | {"one_file.py": one_file})
     texts = {paths.PACKAGE / name: whole[name] for name in whole}
     for part, own in by_part.items():  # q15 has always come with the others, and programs use it
         names = own | by_part["core"] | (by_part["q15"] if part != "core" else {})
         texts[paths.PACKAGE.with_name(f"{part}.json")] = _manifest(names, "fpsin")
     texts[paths.ROOT / "package.json"] = _manifest(whole, "micropython/fpsin")
-    return texts | {paths.ROOT / "micropython/one_file/fpsin.py": single.text()}
+    return texts | {paths.ROOT / "micropython/one_file/fpsin.py": one_file}
 
 
 def main() -> None:

@@ -57,6 +57,8 @@ class Gatherer:
                 new.name = definition.on_board
             case ast.ClassDef() if hasattr(node, "is_record"):
                 refuse(node, f"`{node.name}` is no class on a board", "Only call it, or annotate")
+            case ast.ClassDef() if not statements(node):
+                refuse(node, "without its docstring, the class would be empty", "Add `pass`")
             case ast.ClassDef():
                 members = [self._member(source, each) for each in statements(node)]
                 bases = [resolved(source, each) for each in node.bases]

@@ -3,6 +3,7 @@
 import ast
 import re
 
+from fpsin_tools.generate.subset import NOINLINE
 from fpsin_tools.generate.syntax import in_override, refuse
 
 # What an annotation means in viper. Any other is an object.
@@ -13,7 +14,6 @@ POINTERS = {"ptr8": 0, "ptr16": 1, "ptr32": 2}  # with the shift from items to b
 WORDS = ("int", "uint")
 UNCHECKED = r"Zero|Arithmetic|Overflow|Index|Lookup|\bException"  # what machine words never raise
 LARGEST = (1 << 30) - 1
-TAKE_AN_INT = "Take an int from the object first, as in `count: int = strip.n`"
 
 
 def is_cast(node: ast.AST) -> bool:
@@ -37,7 +37,7 @@ class Kinds:
                     self._assign(target, self.of(combined))
                 case ast.Return(value):
                     if (kind := self.of(value) if value else "object") != self._result:
-                        remedy = "Return the annotated type on every path"
+                        remedy = self._to_take_an_int(value) if self._result == "int" else ""
                         refuse(node, f"it returns {kind}, not {self._result}", remedy)
                 case ast.Expr(value) | ast.Raise(ast.expr() as value):
                     self.of(value)
@@ -86,7 +86,7 @@ class Kinds:
             case ast.IfExp(test, yes, no):
                 self._condition(test)
                 if self.of(yes) != self.of(no):
-                    refuse(node, "the two values differ in type", TAKE_AN_INT)
+                    refuse(node, "the two values differ in type", self._to_take_an_int(yes, no))
                 return self.of(yes)
             case ast.Subscript(base, index):
                 return self._item(node, self.of(base), self.of(index))
@@ -112,9 +112,24 @@ class Kinds:
     def _arithmetic(self, node: ast.expr, left: str, right: str) -> str:
         on_objects = left == right == "object" and in_override(node)
         if not (on_objects or (left in WORDS and right in WORDS)):
-            remedy = "Write `1 if ... else 0`" if "bool" in (left, right) else TAKE_AN_INT
+            operands = [each for each in ast.iter_child_nodes(node) if isinstance(each, ast.expr)]
+            remedy = self._to_take_an_int(*operands)
             refuse(node, f"`{ast.unparse(node)}` mixes {left} and {right}", remedy)
         return left
+
+    def _to_take_an_int(self, *values: ast.expr | None) -> str:
+        """The remedy where one of these should have been an int, if there is one."""
+        for value in filter(None, values):
+            origin = getattr(value, "origin", None)
+            if origin and isinstance(origin.node, ast.AnnAssign):
+                return f"If `{origin.name}` is a constant, leave out its annotation"
+            if isinstance(value, ast.Constant) and isinstance(value.value, str):
+                return NOINLINE
+            if self.of(value) == "bool":
+                return "Write `1 if ... else 0`"
+            if self.of(value) == "object" and not isinstance(value, ast.Constant):
+                return f"If it is an int, take it first: `number: int = {ast.unparse(value)}`"
+        return ""
 
     def _item(self, node: ast.Subscript, base: str, index: str) -> str:
         if base == "object" and index not in POINTERS:
@@ -147,4 +162,5 @@ class Kinds:
             case _:
                 fits = self.of(target) == kind
         if not fits:
-            refuse(target, f"`{ast.unparse(target)}` cannot take {kind}", "Use another variable")
+            remedy = "Use another variable" if isinstance(target, ast.Name) else ""
+            refuse(target, f"`{ast.unparse(target)}` cannot take {kind}", remedy)

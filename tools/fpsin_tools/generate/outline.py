@@ -1,86 +1,107 @@
-"""What a module and a class may hold. Whatever is not listed here is refused.
-
-The generator takes definitions one at a time, by name, and knows no scope but a function's own.
-"""
+"""What a module and a class may hold. The generator takes definitions one at a time, by name."""
 
 import ast
-import re
 
+from fpsin_tools.generate import meanings
 from fpsin_tools.generate.sources import Source
 from fpsin_tools.generate.subset import MARKS
-from fpsin_tools.generate.syntax import every, marks, names, refuse, statements, stored_names
+from fpsin_tools.generate.syntax import (
+    every,
+    first_line,
+    in_override,
+    marks,
+    names,
+    refuse,
+    statements,
+    stored_names,
+)
 
-WHEREABOUTS = ("__name__", "__file__", "globals", "locals")
 AT_ONCE = "Give each name its whole value in one line, as in `name = [k * k for k in range(9)]`"
+# The statements that build up a value in steps, and so have AT_ONCE for their remedy.
+STEPS = (ast.For, ast.While, ast.If, ast.Try, ast.Assign, ast.AugAssign, ast.Delete, ast.Expr)
 
 
 def check(source: Source) -> None:
     for node in statements(source.tree):
-        _statement(source, node, set())
-        for part in list(ast.walk(node))[1:]:
-            is_relative = getattr(part, "level", 0) and source.file.stem != "_overrides"
-            if is_relative or isinstance(part, ast.ClassDef):
-                refuse(part, "a class or a relative import within something", "Move it to the top")
-            word = getattr(part, "id", getattr(part, "attr", ""))
-            if re.fullmatch(r"__\w*[^_]", word) or getattr(part, "id", "") in WHEREABOUTS:
-                refuse(part, f"`{word}` means something else on a board", "Use a plain name")
+        _check_in_module(source, node)
+        _check_nothing_is_nested(node)
+        meanings.check_uses(source, node)
 
 
-def _statement(source: Source, node: ast.stmt, members: set[str]) -> None:
-    """One of a module's, or of a class that has these members."""
+def _check_in_module(source: Source, node: ast.stmt) -> None:
     match node:
-        case ast.Import() | ast.ImportFrom() if not members and "*" not in stored_names(node):
-            pass
-        case ast.ClassDef(_, bases, [], _, []) if all(isinstance(x, ast.Name) for x in bases):
-            for each in statements(node):
-                _statement(source, each, {"", *(x for one in node.body for x in _bound(one)[:1])})
+        case ast.Import() | ast.ImportFrom():
+            if "*" in stored_names(node):
+                refuse(node, "it cannot tell what `*` imports", "Import each name")
         case ast.ClassDef():
-            refuse(node, "a class may have only bases, by name", "Do the rest in its methods")
-        case ast.FunctionDef() if not members and set(marks(node)) - {*MARKS, "small_ints"}:
-            refuse(node, "a part would lose a decorator's other effects", "Do its work in a call")
-        case ast.FunctionDef() | ast.Assign([ast.Name()]) | ast.AnnAssign(ast.Name()) | ast.Pass():
-            _hidden_names(source, node, members)
-            if not members and not isinstance(node, ast.FunctionDef):
-                _calls(source, node)
-        case ast.If() | ast.Try() if not members and _gives_one_value(node):
-            for each in every(node, ast.stmt)[1:]:
-                _statement(source, each, members)
+            _check_class(source, node)
+        case ast.FunctionDef():
+            if set(marks(node)) - {*MARKS, "small_ints"}:
+                problem = "a part would lose a decorator's other effects"
+                refuse(node, problem, "Do its work in a call")
+            meanings.check_definition(source, node)
+        case ast.Assign([ast.Name()]) | ast.AnnAssign(ast.Name()) | ast.Pass():
+            meanings.check_definition(source, node)
+            _check_it_runs_nothing(source, node)
+        case ast.If() | ast.Try() if _gives_one_value(node):
+            for inner in every(node, ast.stmt):
+                if inner is not node:
+                    _check_in_module(source, inner)
         case _:
-            refuse(node, f"cannot translate `{ast.unparse(node).splitlines()[0]}` here", AT_ONCE)
+            _refuse_statement(node)
+
+
+def _check_class(source: Source, node: ast.ClassDef) -> None:
+    has_plain_bases = all(isinstance(base, ast.Name) for base in node.bases)
+    if node.keywords or node.decorator_list or not has_plain_bases:
+        refuse(node, "a class may have only bases, by name", "Do the rest in its methods")
+    members = {name for each in node.body for name in _defined_by(each)}
+    for member in statements(node):
+        match member:
+            case ast.FunctionDef() | ast.Assign([ast.Name()]) | ast.AnnAssign(ast.Name()):
+                meanings.check_definition(source, member, members)
+                if isinstance(member, ast.FunctionDef) and "native" in marks(member):
+                    _check_it_can_leave_its_class(member, members)
+            case ast.Pass() | ast.ClassDef():  # a class is refused as nested
+                pass
+            case _:
+                _refuse_statement(member)
+
+
+def _refuse_statement(node: ast.stmt) -> None:
+    remedy = AT_ONCE if isinstance(node, STEPS) else ""
+    refuse(node, f"cannot translate `{first_line(node)}` here", remedy)
+
+
+def _defined_by(member: ast.stmt) -> list[str]:
+    return [member.name] if isinstance(member, ast.FunctionDef) else stored_names(member)
 
 
 def _gives_one_value(node: ast.stmt) -> bool:
     return len(set(stored_names(node))) == 1 and not every(node, ast.FunctionDef)
 
 
-def _calls(source: Source, node: ast.stmt) -> None:
+def _check_nothing_is_nested(node: ast.stmt) -> None:
+    """An override alone may import within a function, which is quicker than naming a global."""
+    imports = [each for each in every(node, ast.ImportFrom) if each.level and not in_override(each)]
+    for inner in (*imports, *every(node, ast.ClassDef)):
+        if inner is not node:
+            refuse(inner, "a class or a relative import within something", "Move it to the top")
+
+
+def _check_it_runs_nothing(source: Source, node: ast.stmt) -> None:
     """A definition that a part does not name is dropped, and with it all else that it would do."""
     for call in every(node, ast.Call):
-        for found in filter(None, map(source.find, names(call))):
-            runs = found.name in names(call.func) or isinstance(found.node, ast.FunctionDef)
-            if runs and not isinstance(found.node, ast.Import | ast.ImportFrom):
-                refuse(call, f"`{found.name}` is run outside a function", AT_ONCE)
+        for name in sorted(names(call)):
+            found = source.find(name)
+            if not found or isinstance(found.node, ast.Import | ast.ImportFrom):
+                continue  # it is not the package's
+            if name in names(call.func) or isinstance(found.node, ast.FunctionDef):
+                refuse(call, f"`{name}` is run outside a function", AT_ONCE)
 
 
-def _bound(node: ast.AST) -> list[str]:
-    """The names of the functions, parameters and variables in it, its own name first."""
-    functions = [each.name for each in every(node, ast.FunctionDef)]
-    return functions + stored_names(node) + [each.arg for each in every(node, ast.arg)]
-
-
-def _hidden_names(source: Source, node: ast.stmt, members: set[str]) -> None:
-    """Refuse a name that the generator would take for another, here or as a board spells it."""
-    own, outside = set(), names(node) if getattr(node, "value", None) else set()
-    if isinstance(node, ast.FunctionDef):
-        own = set(_bound(node)[1:])
-        outside = set().union(*map(names, [node.args, *node.decorator_list]))
-        has_twin = node.name[0] == "_" or f"_{node.name}" in members
-        if members and "native" in marks(node) and (has_twin or "super" in names(node)):
-            problem = f"the @native `{node.name}` moves out of its class, as `_{node.name}`"
-            refuse(node, problem, "Give it a public name with no such twin, and use no `super`")
-    scopes = every(node, ast.FunctionDef, ast.Lambda, ast.comprehension)
-    inner = {name for each in scopes if each is not node for name in _bound(each)}
-    for found in filter(None, map(source.find, sorted(names(node) | inner))):
-        taken = inner | (own | members if found.name in outside else set())
-        if found.name in taken or (found.name not in own and found.on_board in taken | own):
-            refuse(node, f"`{found.name}` means two things here", "Rename one")
+def _check_it_can_leave_its_class(method: ast.FunctionDef, members: set[str]) -> None:
+    moved = f"_{method.name}"
+    if method.name.startswith("_") or moved in members or "super" in names(method):
+        problem = f"the @native `{method.name}` moves out of its class, as `{moved}`"
+        refuse(method, problem, "Give it a public name with no such twin, and use no `super`")

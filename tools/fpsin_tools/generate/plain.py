@@ -9,7 +9,7 @@ from fpsin_tools import Failure
 from fpsin_tools.generate import subset, tune
 from fpsin_tools.generate.inline import Flat, resolved
 from fpsin_tools.generate.sources import Source
-from fpsin_tools.generate.syntax import at, every, marks, names, statements, stored_names
+from fpsin_tools.generate.syntax import at, every, marks, names, refuse, statements, stored_names
 
 # A call costs some 1,000 cycles. A frame of over so many words is borrowed from the heap, which
 # costs as much as so many calls.
@@ -54,6 +54,8 @@ class _Stripped(ast.NodeTransformer):
 
 def statement(source: Source, node: ast.stmt, own: Sequence[str] = ()) -> ast.stmt:
     """`own` are the names in it that are not the module's."""
+    if isinstance(node, ast.AnnAssign) and not node.value:
+        refuse(node, f"`{ast.unparse(node)}` has no value", "Give it one, or remove the line")
     new: ast.stmt = tune.Fold().visit(_Stripped(source, set(own)).visit(copy.deepcopy(node)))
     return new
 

@@ -1,16 +1,17 @@
-"""The syntax that the generator translates. Whatever is not listed here is refused."""
+"""The syntax that the generator translates in a function that is viper, or is inlined."""
 
 import ast
 from contextlib import suppress
 
 from fpsin_tools import Failure
-from fpsin_tools.generate.syntax import marks, refuse
+from fpsin_tools.generate.syntax import first_line, marks, refuse
 
 MARKS = {"native", "named", "ints", "overridden", "noinline", "thumb"}
 OPERATORS = (
     *(ast.Add, ast.Sub, ast.Mult, ast.FloorDiv, ast.Mod),
     *(ast.LShift, ast.RShift, ast.BitAnd, ast.BitOr, ast.BitXor),
 )
+NOINLINE = "Do it in a plain function marked @noinline"
 REMEDIES: dict[type[ast.AST], str] = {
     ast.For: "Write a `while` loop",
     ast.While: "Put what the `else` holds after the loop",
@@ -19,15 +20,12 @@ REMEDIES: dict[type[ast.AST], str] = {
     ast.Try: "End each `except` with `raise`, and put an `else` or `finally` after the `try`",
     ast.Raise: "Write `raise error`",
     ast.Assign: "Assign to one target at a time, or unpack an object into names",
-    ast.AugAssign: "Write `x[k] = x[k] + y`, with + - * // % << >> & | or ^",
     ast.AnnAssign: "Write `name: type = value`",
     ast.Expr: "Remove it, or assign its value",
     ast.BinOp: "Use + - * // % << >> & | or ^",
-    ast.UnaryOp: "For `~x` write `-1 - x`",
     ast.Compare: "Compare two values at a time, with < <= == != >= > or `is`",
     ast.Call: "Pass each argument by position",
     ast.Slice: "Write a `while` loop over the items",
-    ast.Constant: "Use ints within +-(2**30 - 1)",
 }
 
 
@@ -54,8 +52,20 @@ def check(function: ast.FunctionDef) -> None:
     for statement in function.body:
         for node in ast.walk(statement):
             if isinstance(node, ast.stmt | ast.expr) and not _accepted(node):
-                remedy = REMEDIES.get(type(node), "Do it in a plain function marked @noinline")
-                refuse(node, f"cannot translate `{ast.unparse(node).splitlines()[0]}`", remedy)
+                refuse(node, f"cannot translate `{first_line(node)}`", _remedy(node))
+
+
+def _remedy(node: ast.AST) -> str:
+    match node:
+        case ast.AugAssign(ast.Subscript(), operator) if isinstance(operator, OPERATORS):
+            return "Write `x[k] = x[k] + y`"
+        case ast.AugAssign(ast.Name()):
+            return REMEDIES[ast.BinOp]
+        case ast.UnaryOp(ast.Invert()):
+            return "Write `-1 - x`"
+        case ast.UnaryOp():
+            return ""
+    return REMEDIES.get(type(node), NOINLINE)
 
 
 def _accepted(node: ast.AST) -> bool:

@@ -15,9 +15,16 @@ def place(node: ast.AST) -> str:
     return f"{getattr(node, 'file', '?')}:{getattr(node, 'lineno', '?')}"
 
 
-def refuse(node: ast.AST, problem: str, remedy: str) -> NoReturn:
-    """Stop at a node that came from parse(), or was given the place of one that did."""
-    raise Failure(f"{place(node)}: {problem}. {remedy}.")
+def refuse(node: ast.AST, problem: str, remedy: str = "") -> NoReturn:
+    """Stop at a node that came from parse(), or was given the place of one that did.
+
+    Give a remedy only where it surely helps.
+    """
+    raise Failure(f"{place(node)}: {problem}." + (f" {remedy}." if remedy else ""))
+
+
+def first_line(node: ast.AST) -> str:
+    return ast.unparse(node).splitlines()[0]
 
 
 def at(other: ast.AST, node: Node) -> Node:
