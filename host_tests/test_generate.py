@@ -69,15 +69,16 @@ def test_any_edit_of_the_one_file_shows():
 def test_the_manuals_new_function_is_written_once_and_runs_in_viper(part, whole_source, tmp_path):
     manual = (paths.ROOT / "docs/maintaining.md").read_text()
     function = re.search(r"```python\n(@native.*?)```", manual, re.DOTALL)[1]
+    function = function.replace("fpdistance", "fpexample")  # a reader may have added that one
     for name, edit in {
         "vector/_geometry.py": lambda text: text + function,
-        "vector/__init__.py": lambda text: re.sub(r'("?)fpatan2"?', r"\1fpdistance\1, \g<0>", text),
+        "vector/__init__.py": lambda text: re.sub(r'("?)fpatan2"?', r"\1fpexample\1, \g<0>", text),
     }.items():
         part(edit((paths.SOURCE / name).read_text()), name)
     install_generated(tmp_path)
-    script = "from fpsin import vector\nprint(vector.fpdistance(1, 2, 4, -2))"
+    script = "from fpsin import vector\nprint(vector.fpexample(1, 2, 4, -2))"
     assert targets.cpython(script, tmp_path) == "5\n"
-    script += "\nprint(vector._viper.fpdistance is vector.fpdistance)"
+    script += "\nprint(vector._viper.fpexample is vector.fpexample)"
     assert targets.esp32(script, tmp_path) == "5\nTrue\n"
 
 

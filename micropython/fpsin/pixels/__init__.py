@@ -10,10 +10,7 @@ if BACKEND == 'python':
 	from ._plain import _paint
 
 def _shades_of(palette):
-	try:
-		channels = _channels_of(palette)
-	except TypeError:
-		raise TypeError('palette must be a list of (red, green, blue)')
+	channels = _channels_of(palette)
 	if not 6 <= len(channels) <= 48:
 		raise ValueError('palette must have 2 to 16 colours')
 	_check(channels)

@@ -30,17 +30,20 @@ def _angle(value):
 
 def _channels_of(palette):
 	channels = []
-	for colour in palette:
-		count = 0
-		for channel in colour:
-			channels.append(channel)
-			count += 1
-			if count > 3:
+	try:
+		for colour in palette:
+			count = 0
+			for channel in colour:
+				channels.append(channel)
+				count += 1
+				if count > 3:
+					break
+			if count != 3:
+				raise ValueError('each colour of the palette must be (red, green, blue)')
+			if len(channels) > 48:
 				break
-		if count != 3:
-			raise ValueError('each colour of the palette must be (red, green, blue)')
-		if len(channels) > 48:
-			break
+	except TypeError:
+		raise TypeError('palette must be a list of (red, green, blue)')
 	return channels
 
 def _masked(name, value):

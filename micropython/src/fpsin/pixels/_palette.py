@@ -13,10 +13,7 @@ _LOWEST = 128 - _SPAN // 2
 
 def shades_of(palette: Iterable[Iterable[int]]) -> bytearray:
     """The red of each shade, and then its green and its blue."""
-    try:
-        channels = _channels_of(palette)
-    except TypeError:
-        raise TypeError("palette must be a list of (red, green, blue)")
+    channels = _channels_of(palette)
     if not 3 * 2 <= len(channels) <= 3 * 16:
         raise ValueError("palette must have 2 to 16 colours")
     _check(channels)
@@ -29,17 +26,20 @@ def shades_of(palette: Iterable[Iterable[int]]) -> bytearray:
 def _channels_of(palette: Iterable[Iterable[int]]) -> list[int]:
     """It reads one colour or channel too many at most, since a generator may have no end."""
     channels: list[int] = []
-    for colour in palette:
-        count = 0
-        for channel in colour:
-            channels.append(channel)
-            count += 1
-            if count > 3:
+    try:
+        for colour in palette:
+            count = 0
+            for channel in colour:
+                channels.append(channel)
+                count += 1
+                if count > 3:
+                    break
+            if count != 3:
+                raise ValueError("each colour of the palette must be (red, green, blue)")
+            if len(channels) > 3 * 16:
                 break
-        if count != 3:
-            raise ValueError("each colour of the palette must be (red, green, blue)")
-        if len(channels) > 3 * 16:
-            break
+    except TypeError:
+        raise TypeError("palette must be a list of (red, green, blue)")
     return channels
 
 
