@@ -66,13 +66,23 @@ def fails(capsys):
 
 
 @pytest.fixture
-def follow(tmp_path):
-    """Run a recipe of the manual's and then some more, and return the value that this prints."""
+def printed(tmp_path):
+    """Run a script beside the recipes' files, and return the value that it prints."""
 
-    def run(title, more, target=targets.unix, before=""):
-        output = target(f"{before}\n{RECIPES[title]}\n{more}", tmp_path)
+    def run(script, target=targets.unix):
+        output = target(script, targets.with_recipes(tmp_path))
         assert "Traceback" not in output, output
         return ast.literal_eval(output)
+
+    return run
+
+
+@pytest.fixture
+def follow(printed):
+    """The same for a recipe of the manual's, and then some more."""
+
+    def run(title, more, target=targets.unix, before=""):
+        return printed(f"{before}\n{RECIPES[title]}\n{more}", target)
 
     return run
 

@@ -5,14 +5,14 @@ import re
 import pytest
 from rig import targets
 
-from fpsin_tools import bench
+from fpsin_tools import bench, paths
 
 
 @pytest.mark.parametrize(
     ("part", "free", "allocating"),
     [
         ("core", "fpsin15", "bare math.sin"),
-        ("loops", "a pixel of the plasma", None),
+        ("loops", "the polynomial, pasted", None),
         ("angles", "from_degrees of an int", "to_degrees with floats"),
         ("wave", "fill, 10240 samples", "math.sin loop"),
         ("motor", "svpwm", "svpwm with math.sin"),
@@ -31,6 +31,15 @@ def test_each_part_counts_bytes(part, free, allocating, tmp_path):
     assert "Traceback" not in output and "too little RAM" not in output
     if targets.TARGETS["unix"].loop == "viper":  # without an emitter, some rows cannot run
         assert "not on this firmware" not in output
+
+
+@pytest.mark.parametrize("name", bench.RECIPES)
+def test_each_recipe_is_timed_from_its_own_file(name, tmp_path):
+    script = bench.recipe_script(name)
+    output = targets.unix(script, tmp_path)
+    assert repr((paths.RECIPES / f"{name}.py").read_text()) in script
+    assert len(re.findall(r"\d+ +- +-?\d+$", output, re.MULTILINE)) >= 2, output
+    assert "Traceback" not in output and "not on this firmware" not in output
 
 
 @pytest.mark.parametrize("module", ["fpsin", *bench.IMPORTS])

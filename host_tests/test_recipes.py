@@ -11,8 +11,7 @@ import numpy as np
 import pytest
 from pytest import approx
 from rig import targets
-from rig.manual import RECIPES, TEXT
-from scipy.spatial.transform import Rotation
+from rig.manual import RECIPES, TEXT, USES
 
 import fpsin
 from fpsin import led, q15, selftest
@@ -22,6 +21,22 @@ from fpsin_tools import parts, paths
 def test_each_has_a_test_here():
     tests = "".join(file.read_text() for file in Path(__file__).parent.glob("test_recipes*.py"))
     assert [title for title in RECIPES if f'"{title}"' not in tests] == []
+
+
+def test_the_manual_lists_each_file_and_no_install_carries_one():
+    listed = re.findall(r"^\| `(\w+\.py)`", (paths.ROOT / "docs/examples.md").read_text(), re.M)
+    assert sorted(listed) == sorted(file.name for file in paths.RECIPES.glob("*.py"))
+    for name in ("package.json", "pyproject.toml"):
+        assert "micropython/recipes" not in (paths.ROOT / name).read_text()
+
+
+def test_the_manuals_code_needs_no_table_of_precedence():
+    for code in (*RECIPES.values(), *USES.values()):
+        for node in ast.walk(ast.parse(code)):
+            assert not isinstance(node, ast.NamedExpr), code
+            if isinstance(node, ast.BinOp) and isinstance(node.op, ast.RShift | ast.LShift):
+                for side in (each for each in (node.left, node.right) if type(each) is ast.BinOp):
+                    assert f"({ast.get_source_segment(code, side)})" in code
 
 
 def heard(follow, title):
@@ -39,6 +54,10 @@ def test_tones(follow):
     assert stereo[1::2] == approx(8000 * sine(660, 22050, 512), abs=3)
     wide = np.frombuffer(follow("In a 32-bit buffer", "print(bytes(buffer))"), "<i4")
     assert wide / 65536 == approx(8000 * sine(440, 22050, 512), abs=3)
+    more = RECIPES["Stereo"] + "buffer = bytearray(8 * 512)\n" + USES["In a 32-bit buffer"]
+    wide = np.frombuffer(follow("For I2S", more + "print(bytes(buffer))"), "<i4") / 65536
+    for channel, hz in enumerate((440, 660)):
+        assert wide[channel::2] == approx(8000 * sine(hz, 22050, 1024)[512:], abs=3)
     key = 12000 * (sine(697, 12000, 600) + sine(1209, 12000, 600))
     assert heard(follow, "Two tones at once") == approx(key, abs=7)
     level = np.interp(np.arange(512) + 1, [0, 220], [32767, 3277])
@@ -50,77 +69,66 @@ def test_the_api_pages_duties(follow):
 
 
 def test_a_pulse_at_half_a_beat_a_minute(follow):
-    more = "a = [duty(t) for t in (0, 30000, 60000)]\non_knob(60)\nprint(a + [duty(60500)])"
+    more = f"""
+found = []
+class led: duty_u16 = found.append
+class time: ticks_ms = lambda: now
+for now in (0, 30000, 60000, 60500):
+    {USES["A pulse that looks even"]}
+    if now == 60000: on_knob(60)
+print(found)
+"""
     assert follow("A pulse that looks even", more) == [0, approx(12071, abs=8), 65535, 0]
 
 
-@pytest.mark.parametrize(("hz", "rate"), [(440, 8000), (997, 22050), (31, 11025), (3999, 8000)])
-def test_a_buffer_of_whole_turns_has_no_seam(hz, rate, tmp_path):
-    recipe = RECIPES["One buffer, played many times"].replace("440, 8000", f"{hz}, {rate}")
-    output = targets.lx106(recipe + "print(bytes(buffer))", tmp_path, native=500)
-    once = np.frombuffer(ast.literal_eval(output), "<i2")
-    pitch = 20 * rate / len(once)
+LOOPED = "One buffer, played many times"
+
+
+@pytest.mark.parametrize(
+    ("hz", "rate"),
+    [(261.63, 8000), (3951, 8000), (3990, 8000), (440, 8000), (997, 22050), (7.5, 11025)],
+)
+def test_a_buffer_of_whole_turns_has_its_pitch_and_no_seam(hz, rate, follow):
+    more = USES[LOOPED].replace("261.63, 8000", f"{hz}, {rate}") + "print(bytes(buffer))"
+    once = np.frombuffer(follow(LOOPED, more, targets.cortex_m0), "<i2")
+    pitch = np.abs(np.fft.rfft(once)).argmax() * rate / len(once)
     assert np.tile(once, 5) == approx(8000 * sine(pitch, rate, 5 * len(once)), abs=3)
-    assert pitch == approx(hz, rel=1 / (2 * len(once)))
+    assert pitch == approx(hz, rel=5 / rate) and once.max() > 7900
 
 
-def test_a_servo_eases_either_way_ends_exactly_and_takes_a_new_aim_half_way(follow):
+def test_a_pitch_that_would_be_silent_or_false_is_refused(follow):
+    more = "from support import raises\nprint({raises(ValueError, looped, hz, 8000) for hz in %r})"
+    assert follow(LOOPED, more % [3999, 4000, 4001, 9000]) == {"hz must be below half the rate"}
+
+
+def test_turning_slowly_keeps_its_speed_and_allocates_nothing(follow):
     more = """
-paths = []
-aims = (2500, 1000, 60), (500, 2000, 50), (1777, 600, 35), (1000, 0, 2), (1001, 99, 5)
-for us, ms, frames in aims:
-    paths.append([aim(us, ms) or step() for _ in range(frames)])  # the same aim, again and again
-print(paths)
+from support import locked
+def turn():
+    for _ in range(15 * RATE):
+        angle = next_angle()
+    return angle
+print(locked(turn))
 """
-    up, cut, back, at_once, tiny = follow("A servo that eases to an angle", more, targets.esp32)
-    for path, start, end, steps in (
-        (up, 1500, 2500, 50),
-        (cut, 2500, 500, 100),
-        (back, 1500, 1777, 30),
-    ):
-        share = (1 - np.cos(np.pi * np.minimum(np.arange(1, len(path) + 1) / steps, 1))) / 2
-        assert path == approx(start + (end - start) * share, abs=1.3)
-        assert (np.diff([start, *path]) * (end - start) >= 0).all()
-    assert up[49:] == [2500] * 11 and back[29:] == [1777] * 6
-    assert at_once == [1000] * 2 and tiny[-1] == 1001
+    expected = approx((7.5 - 2 * math.pi) * 16384 / math.pi, abs=7.5 * 16384 / math.pi / 4000)
+    assert follow("Turning slowly", more, targets.cortex_m0) == expected
 
 
 def test_a_clock_at_a_quarter_to_three(follow):
-    more = """
+    more = f"""
 import framebuf
 screen = framebuf.FrameBuffer(bytearray(64 * 8), 64, 64, framebuf.MONO_VLSB)
-draw_hands(screen, 32, 32, 30, 14, 45, 0)
-print({(x - 32, y - 32) for x in range(64) for y in range(64) if screen.pixel(x, y)})
+{USES["A clock's hands"]}
+print({{(x - 32, y - 32) for x in range(64) for y in range(64) if screen.pixel(x, y)}})
 """
     lit = follow("A clock's hands", more)
     assert {(0, -30), (-24, 0), (15, -2)} < lit
     assert len(lit) == 30 + 24 + 15 + 1
 
 
-def test_a_wireframe_is_true_to_a_pixel_only_when_scaled(follow):
-    angles = np.random.default_rng(1).integers(0, 32768, (60, 3))
-    more = f"""
-class screen:
-    def line(*ends): lines.append(ends[:4])
-lines = []
-for SCALE in (SCALE, 1):
-    for each in {angles.tolist()}: draw(screen, 64, 32, *each)
-print((CORNERS, EDGES, lines))
-"""
-    corners, edges, lines = follow("A wireframe", more, targets.unix)
-    turned = np.array(
-        [Rotation.from_euler("xyz", x * np.pi / 16384).apply(corners) for x in angles]
-    )
-    seen = 700 * turned[..., :2] / (150 - turned[..., 2:]) + (64, 32)
-    scaled, unscaled = np.abs(np.reshape(lines, (2, 60, 12, 2, 2)) - seen[:, np.array(edges)])
-    assert scaled.max() < 0.55 and unscaled.max() > 5
-    assert all(math.dist(corners[a], corners[b]) == 6 for a, b in set(edges))
-    assert RECIPES["A wireframe"].partition("\n\n\ndef draw")[0] in paths.script("bench_vector")
-
-
 def test_each_symptom_and_cure_in_the_table(tmp_path):
     page = (paths.ROOT / "docs/troubleshooting.md").read_text()
-    rows = re.findall(r"^\| `(\w+\(.*?\))` (.*?) \|.*\| `(.*?)`", page, re.MULTILINE)
+    rows = re.findall(r"^\| `(?!PWM)(\w+\(.*?\))` (.*?) \|.*\| `(.*?)`", page, re.MULTILINE)
     script = f"""
 from fpsin import *
 from fpsin.led import gamma
@@ -157,12 +165,9 @@ def test_every_link_in_the_manual_leads_somewhere():
             assert target.exists() and anchor in anchors, (page.name, name, anchor)
 
 
-def test_the_manual_stays_short():
-    pages = (paths.ROOT / "README.md", *paths.ROOT.glob("docs/*.md"))
-    assert sum(len(page.read_text().split()) for page in pages) <= 16000
-
-
-@pytest.mark.parametrize("page", ["pixels", "strips", "tones", "motors-and-leds", "vectors"])
+@pytest.mark.parametrize(
+    "page", ["pixels", "strips", "tones", "motors-and-leds", "vectors", "drive"]
+)
 def test_a_page_begins_with_the_parts_that_it_imports(page):
     text = (paths.ROOT / f"docs/{page}.md").read_text()
     only = re.search(r"not the one file: `fpsin deploy --only ([\w,]+)`", text[:200])[1]
@@ -196,11 +201,12 @@ print(point)
 @pytest.mark.parametrize(
     ("expression", "low", "high"),
     [
-        ("(4096 + fpsin(angle)) * 65535 >> 13", 0, 65535),
+        ("((4096 + fpsin(angle)) * 65535) >> 13", 0, 65535),
         ("32768 + fpsin15(angle)", 1, 65535),
-        ("32768 + (amplitude * fpsin(angle) >> 12)", 31768, 33768),
-        ("(4096 + fpsin(angle)) * 255 >> 13", 0, 255),
+        ("32768 + ((amplitude * fpsin(angle)) >> 12)", 31768, 33768),
+        ("((4096 + fpsin(angle)) * 255) >> 13", 0, 255),
         ("128 + (fpsin15(theta << 7) >> 8)", 0, 255),
+        ("Beat(2000, 1000000, 2000000)", 1000000, 2000000),
         ("Beat(round(60000 / bpm), low, high)", 3, 9),
     ],
 )

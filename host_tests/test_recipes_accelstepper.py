@@ -7,23 +7,31 @@ from types import SimpleNamespace
 
 import pytest
 from pytest import approx
+from rig import targets
 from rig.accelstepper import AccelStepper
-from rig.manual import RECIPES, TEXT
+from rig.manual import RECIPES, TEXT, USES
+from rig.shafts import STEPPER
 from support import Output
 
 from fpsin.drive import Stepper
+from fpsin_tools import paths
 
 TABLE = TEXT.partition("| AccelStepper | here |")[2].partition("\n\n")[0]
 ROWS = dict(re.findall(r"^\| `(\w+)\(.*?\| `(.*?)`", TABLE, re.MULTILINE))
 
 
+@pytest.fixture(autouse=True)
+def with_its_file(monkeypatch):
+    monkeypatch.syspath_prepend(paths.RECIPES)
+
+
 class Ported:
     """A program that calls the table's left column, and so runs its right one."""
 
-    def __init__(self, v, a, rate=1000):
+    def __init__(self, v, a, rate=1000, making=RECIPES["From AccelStepper"]):
         self.outputs, self.rate, self.seconds = [Output() for _ in range(4)], rate, 0
         self.names = {"motor": Stepper(self.outputs, rate), "timer": None}
-        exec(RECIPES["From AccelStepper"].replace("= 1000,", f"= {rate},"), self.names)
+        exec(making.replace("=1000,", f"={rate},").replace("axis.move_to(200)", ""), self.names)
         self.call("setMaxSpeed", v=v, a=a)
         self.call("enableOutputs", amplitude=9000)
 
@@ -142,9 +150,10 @@ def test_a_steady_speed_is_held_to_the_top_speed(v):
 
 @pytest.mark.parametrize(("v", "a", "most"), [(4000, 20000, 1000), (1000, 1, 500), (300, 1, 300)])
 def test_limits_lowers_a_speed_as_its_row_says(v, a, most):
-    assert (
-        4 * Ported(v, a).names["HZ"] == most and "lowers a `v` above `RATE` or `500 * a`" in TABLE
-    )
+    ours = Ported(v, a)
+    ours.call("setSpeed", v=v)
+    assert ours.run(lambda: ours.seconds > 0.01) == approx(most, abs=0.01)
+    assert "one full step a tick, and to `500 * a`" in TABLE
 
 
 def test_the_distance_to_go_and_waiting_for_it():
@@ -165,7 +174,7 @@ def test_the_distance_to_go_and_waiting_for_it():
     ours.run(lambda: ours.step == 100)
     ours.call("stop")
     ours.call("runToPosition")
-    assert ours.step == approx(140, abs=1) and ours.call("distanceToGo") == 0
+    assert ours.step == approx(141, abs=1) and ours.call("distanceToGo") == 0
 
 
 def test_disabled_outputs_are_at_0_and_the_position_stays():
@@ -175,3 +184,51 @@ def test_disabled_outputs_are_at_0_and_the_position_stays():
     ours.call("disableOutputs")
     assert [output.duty for output in ours.outputs] == [0] * 4
     assert not ours.call("isRunning") and ours.step == 30
+
+
+@pytest.mark.parametrize("target", [100, -7])
+def test_the_distance_is_0_only_when_the_motor_is_there(target):
+    ours = Ported(400, 200)
+    ours.call("moveTo", p=target)
+    ours.run(lambda: ours.call("distanceToGo") == 0)
+    assert ours.names["motor"].position() == 8192 * target
+
+
+@pytest.mark.parametrize("sign", [1, -1])
+@pytest.mark.parametrize(("v", "a"), [(400, 400), (1000, 50000), (333, 7777), (30, 10)])
+@pytest.mark.parametrize("start", ["moveTo", "setSpeed"])
+def test_after_a_stop_the_distance_is_what_is_left_and_it_never_turns_back(start, v, a, sign):
+    ours = Ported(v, a)
+    ours.call(start, p=1000 * sign, v=v * sign)
+    ours.run(lambda: abs(ours.step) >= 123)
+    ours.call("stop")
+    here, left, path = ours.step, ours.call("distanceToGo"), []
+    ours.run(lambda: path.append(sign * ours.names["motor"].position()))
+    assert left == approx(ours.step - here, abs=1) and ours.names["motor"].position() % 8192 == 0
+    assert path == sorted(path) and abs(left) <= 1.03 * v * v / (2 * a) + 3
+
+
+def test_a_sketch_in_half_steps_goes_half_as_far_in_the_same_time():
+    full, half = Ported(400, 2000), Ported(400, 2000, making=USES["From AccelStepper"])
+    for ours in (full, half):
+        ours.call("moveTo", p=301)
+        assert ours.run() == approx(400, abs=0.1) and ours.step == 301
+    assert half.names["motor"].position() == 4096 * 301
+    assert half.seconds == approx(full.seconds, abs=0.005)
+
+
+def test_two_axes_on_a_board_keep_their_own_targets_and_refuse_a_wrong_limit(follow):
+    more = """
+from support import raises
+other = Motor()
+other.level(60000)
+second = Axis(other, 1000, 100, 500)
+raises(ValueError, second.set_limits, 0, 1), raises(ValueError, second.set_limits, 1, -1)
+second.move(-3000)
+other.run(1000)
+second.stop()
+found = [axis.distance_to_go(), second.position() + second.distance_to_go()]
+print(found + [motor.arrive(), other.arrive()])
+"""
+    found = follow("From AccelStepper", more, targets.cortex_m0, STEPPER)
+    assert found == approx([200, -101, 200, -101], abs=0.001)

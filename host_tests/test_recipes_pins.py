@@ -10,6 +10,8 @@ from rig.pins import Run
 from fpsin_tools import paths
 
 PAGE = (paths.ROOT / "docs/examples.md").read_text()
+ROW = re.search(r"\| first motor .*\n.*\n\|(.*)\|", PAGE)[1]
+PINS = [ast.literal_eval(cell.strip() + ",") for cell in ROW.split("|")]
 # What each pin should do, and what the slice that its function selects holds for it.
 TWO_MOTORS_AND_A_SERVO = """
 from machine import PWM, Pin, mem32
@@ -21,12 +23,14 @@ def held(pin):
     registers = 0x40050000 + 20 * (pin // 2 % 8)
     divider, compare, top = (mem32[registers + at] for at in (4, 12, 16))
     return 125e6 * 16 / divider / (top + 1), (compare >> 16 * (pin & 1) & 65535) / (top + 1)
+led = PWM(Pin(25), freq=20000)  # the Pico's own
 found = []
 for turning, resting in (motors, motors[::-1]):
     resting.off()
     turning.level(30000)
     for angle in range(0, 32768, 8192):
         turning.point(angle)
+        led.duty_u16(60000)
         found.append([held(pin) for pin in first + second + (servo,)])
 print("found", found, "end")
 """
@@ -46,9 +50,27 @@ def is_as_commanded(pins, folder):
     return [each for row in found for each in row] == wanted
 
 
-def test_the_pages_pins_for_two_motors_and_a_servo(tmp_path):
-    row = re.search(r"\| first motor .*\n.*\n\|(.*)\|", PAGE)[1]
-    assert is_as_commanded([ast.literal_eval(x.strip() + ",") for x in row.split("|")], tmp_path)
+def test_the_pages_pins_for_two_motors_a_servo_and_the_picos_led(tmp_path):
+    assert is_as_commanded(PINS, tmp_path)
+
+
+def test_with_gp9_the_led_drives_a_motor(tmp_path):
+    assert not is_as_commanded([(2, 3, 4, 5), (6, 7, 8, 9), (10,)], tmp_path)
+
+
+def test_a_soft_reset_stops_both_motors_and_not_the_servo(tmp_path):
+    main = f"""
+import machine, os
+if "once" in os.listdir():
+    print("running", [k for k in range(8) if machine.mem32[0x40050000 + 20 * k] & 1], "end")
+else:
+    open("once", "w").close()
+    for pin in {sum(PINS, ())}: machine.PWM(machine.Pin(pin), freq=1000, duty_u16=9)
+    machine.soft_reset()
+"""
+    run = Run("stepper.py", tmp_path, files={"/main.py": main})
+    run.until(lambda: " end" in run.console)
+    assert f"running [{PINS[2][0] // 2}] end" in run.console
 
 
 @pytest.mark.parametrize(

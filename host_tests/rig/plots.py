@@ -1,6 +1,7 @@
 """Draw the pictures in docs/: `make plots`."""
 
-import re
+import ast
+import runpy
 import tempfile
 from pathlib import Path
 from types import SimpleNamespace
@@ -10,6 +11,7 @@ from matplotlib.figure import Figure
 from PIL import Image, ImageDraw
 
 from fpsin_tools import accuracy, paths
+from rig import targets
 from rig.manual import RECIPES
 from rig.motors import started
 from rig.pins import Run, coil_voltages
@@ -123,23 +125,25 @@ def effects():
 
 
 def wireframe():
-    names, picture = {}, Image.new("1", (6 * 64, 128))
-    exec(RECIPES["A wireframe"], names)
+    names = runpy.run_path(str(paths.RECIPES / "wireframe.py"))
+    picture = Image.new("1", (6 * 64, 128))
+    exec(RECIPES["A wireframe"].partition("\n")[2], names)
+    cube = names["Wireframe"](names["CUBE_CORNERS"], names["CUBE_EDGES"], 64)
     screen = SimpleNamespace(line=lambda *ends: ImageDraw.Draw(picture).line(ends[:4], 1))
-    for row, names["SCALE"] in enumerate((1, 256)):
-        for k in range(6):
-            names["draw"](screen, 32 + 64 * k, 32 + 64 * row, 2000 + 900 * k, 1700 * k, 500 * k)
+    for k in range(6):
+        cube.draw(screen, 32 + 64 * k, 32, 2000 + 900 * k, 1700 * k, 500 * k)
+        names["model"].draw(screen, 32 + 64 * k, 96, -1500, 1300 * k, 0)
     picture.resize((12 * 64, 256)).save(DOCS / "wireframe.png")
 
 
 def display():
-    names = {"micropython": SimpleNamespace(viper=lambda function: function), "ptr8": bytes}
-    names["ptr16"] = lambda buffer: memoryview(buffer).cast("B").cast("H")
-    exec(re.sub(".*framebuf.*", "", RECIPES["A plasma on a display"]), names)
+    script = "from display_plasma import plasma\nbuffer = bytearray(2 * 160 * 128)\n"
+    script += "print([plasma(buffer, 160, 128, now) or bytes(buffer) for now in (0, 1500, 4000)])"
+    with tempfile.TemporaryDirectory() as folder:
+        buffers = ast.literal_eval(targets.unix(script, targets.with_recipes(Path(folder))))
     frames = []
-    for now in (0, 1500, 4000):
-        names["plasma"](now)
-        words = np.frombuffer(names["buffer"], ">u2").reshape(128, 160)  # as a display takes them
+    for buffer in buffers:
+        words = np.frombuffer(buffer, ">u2").reshape(128, 160)  # as a display takes them
         rgb = np.stack([words >> 11 << 3, words >> 5 << 2, words << 3], axis=2).astype(np.uint8)
         frames.append(np.pad(rgb, ((0, 0), (4, 4), (0, 0))))
     Image.fromarray(np.hstack(frames)).quantize(128).save(DOCS / "display.png", optimize=True)

@@ -9,6 +9,7 @@ import sys
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import partial
+from pathlib import Path
 
 from fpsin_tools import parts, paths, ports, precompile
 from fpsin_tools.board import Board
@@ -58,6 +59,12 @@ def with_only(files, folder):
     """The same, with just these files in the package's folder, by their paths within it."""
     shutil.rmtree(prepared(folder) / "fpsin")
     return add(files, folder)
+
+
+def with_recipes(folder):
+    """The same, with the files of micropython/recipes as a user would copy them."""
+    shutil.copytree(paths.RECIPES, prepared(folder), ignore=SKIPPED, dirs_exist_ok=True)
+    return folder
 
 
 def add(files, folder):
@@ -117,6 +124,7 @@ def lx106(script, folder, emitter=True, **memory):
 
 
 esp32 = partial(core, "esp32")
+cortex_m0 = partial(core, "cortex-m0-1.22")  # 32 bits, with floats
 
 
 def _mpremote(port, script):
@@ -163,7 +171,8 @@ def _precompile(files, architecture, package="mpy-cross"):
 
 def pico(script, folder):
     # The firmware compiles the package itself. To spare the emulator, not the tests as well.
-    _precompile(prepared(folder).glob("*.py"), "")
+    tests = (prepared(folder) / file.name for file in DEVICE_TESTS.glob("*.py"))
+    _precompile(filter(Path.exists, tests), "")
     with emulator(folder, _modules(folder)) as board:
         return _mpremote(board.port, script)
 
@@ -233,6 +242,9 @@ TARGETS |= {
     "unix-1.19": replace(TARGETS["unix"], run=partial(unix, release="1.19.1")),
     "unix-1.29": replace(TARGETS["unix"], run=partial(unix, release="1.29.0")),
 }
+# For code that is compiled on the board, where a precompiled package would add nothing.
+VIPER = [name for name in TARGETS if TARGETS[name].loop != "python" and not name.endswith("-mpy")]
 if os.environ.get("FPSIN_PORT", "") not in ("", "emulator"):
     del TARGETS["pico"]
+    VIPER.remove("pico")
     TARGETS["board"] = Target(attached, None)

@@ -8,6 +8,7 @@ from platformdirs import user_cache_path
 TOOLS = Path(__file__).resolve().parent
 ROOT = TOOLS.parent.parent
 SOURCE = ROOT / "micropython/src/fpsin"
+RECIPES = ROOT / "micropython/recipes"  # which only a checkout has
 IN_CHECKOUT = SOURCE.is_dir()
 PACKAGE = (ROOT if IN_CHECKOUT else TOOLS) / "micropython/fpsin"  # what a board gets
 

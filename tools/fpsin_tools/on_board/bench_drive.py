@@ -51,6 +51,22 @@ def ticker(words, w0, w1, w2):
     return tick
 f = ticker(array("i", range(769)), w0, w1, w2)
 """
+# As in docs/drive-recipes.md.
+V_OVER_F = """
+from fpsin import TURN
+
+AT_REST = 500  # the level at a standstill, with 4096 for half the supply
+PER_HZ = 25  # and so much more for each hz
+
+
+def on_tick(timer):
+    try:
+        motor.tick(timer)
+        motor.scale(AT_REST + abs(motor.velocity()) // (TURN // PER_HZ), 0)
+    except BaseException as error:  # which would not reach your program
+        motor.off()
+        motor.fault = error
+"""
 CALLS = (
     "angle()",
     "busy()",
@@ -107,6 +123,10 @@ def main() -> None:
             scale = "m.scale(800, 0)" if count == 3 else "m.scale(800)"
             row(name + ".scale", scale, 32, m=motor)
     row("three phases from a table, in viper", "f(a)", 64, f=compiled(TABLE, **names))
+    with started(drive.ThreePhase, outputs[:3]) as motor:
+        motor.speed(8)
+        on_tick = compiled(V_OVER_F + "f = on_tick", motor=motor)
+        row("ThreePhase, steady, with V/f", "f(a)", 64, f=on_tick)
     with started(drive.Stepper, outputs, True) as motor:
         motor.speed(8)
         row("Stepper, steady, with slow decay", "f(a)", 64, f=motor.tick)

@@ -15,45 +15,7 @@ def f(point, x, y, angle):
     point[0] = round(x * cosine - y * sine)
     point[1] = round(x * sine + y * cosine)
 """
-# The same steps as CUBE's, in floats.
-FLOAT_CUBE = """
-def project(pitch, yaw, roll):
-    sp, cp = sin(pitch * k), cos(pitch * k)
-    sy, cy = sin(yaw * k), cos(yaw * k)
-    sr, cr = sin(roll * k), cos(roll * k)
-    at = 0
-    for x, y, z in CORNERS:
-        y, z = y * cp - z * sp, y * sp + z * cp
-        z, x = z * cy - x * sy, z * sy + x * cy
-        zoom = ZOOM / (DISTANCE - z)
-        xs[at] = round((x * cr - y * sr) * zoom)
-        ys[at] = round((x * sr + y * cr) * zoom)
-        at += 1
-"""
-# These two are as in docs/vectors.md.
-CUBE = """
-from fpsin import fpcos, fpsin
-
-SCALE, DISTANCE, ZOOM = 256, 150, 700
-CORNERS = [(x, y, z) for x in (-3, 3) for y in (-3, 3) for z in (-3, 3)]
-EDGES = [(a, a + bit) for a in range(8) for bit in (1, 2, 4) if not a & bit]
-xs, ys = [0] * len(CORNERS), [0] * len(CORNERS)
-
-
-def project(pitch, yaw, roll):
-    sp, cp = fpsin(pitch), fpcos(pitch)
-    sy, cy = fpsin(yaw), fpcos(yaw)
-    sr, cr = fpsin(roll), fpcos(roll)
-    scale, zoom, k = SCALE, ZOOM, 0  # locals are faster
-    for x, y, z in CORNERS:
-        x, y, z = scale * x, scale * y, scale * z
-        y, z = y * cp - z * sp >> 12, y * sp + z * cp >> 12
-        z, x = z * cy - x * sy >> 12, z * sy + x * cy >> 12
-        depth = scale * DISTANCE - z
-        xs[k] = ((x * cr - y * sr >> 12) * zoom + (depth >> 1)) // depth
-        ys[k] = ((x * sr + y * cr >> 12) * zoom + (depth >> 1)) // depth
-        k += 1
-"""
+# As in docs/vectors.md.
 CURRENT_LOOP = """
 KP, KI = 256, 16  # 256 turns a count of error into a unit of q or d
 LIMIT = 3300 * 256  # of each integral: with both at it, svpwm is still undistorted
@@ -92,9 +54,5 @@ def main() -> None:
     row("fphypot with math.sqrt", "r(f(a * a + x * x))", 200, r=round, f=sqrt, x=-12345)
     row("bare math.atan2", "f(a, x)", f=atan2, x=-12345)
     row("bare math.sqrt", "f(a * a + x * x)", 200, f=sqrt, x=-12345)
-    frame = "f(9 * a, 20 * a, 31 * a)"
-    row("a wireframe's 8 corners", frame, 4, f=compiled(CUBE + "f = project"))
-    floats = compiled(CUBE + FLOAT_CUBE + "f = project", sin=sin, cos=cos, k=k, round=round)
-    row("  with math.sin", frame, 4, f=floats)
     step = compiled(CURRENT_LOOP + "f = step", rotate=rotate, svpwm=svpwm)
     row("a current loop's step", "f(300, -500, a, 200)", 64, f=step)

@@ -1,0 +1,139 @@
+"""recipes/alignment.py, on a model of a rotor with inertia, friction and a sensor."""
+
+import re
+
+import numpy as np
+import pytest
+from pytest import approx
+from rig import targets
+from rig.manual import RECIPES, TEXT
+
+BENCH = """
+import math, sys
+from support import Dice, Output
+from fpsin.drive import Stepper, ThreePhase
+outputs, dice = [Output() for _ in range(3)], Dice()
+motor = ThreePhase(outputs, 1000)
+shaft, speed = 0.2, 0  # radians, and those a millisecond
+pairs, inertia, friction = 7, 1, 0  # the friction is as a q
+counts, noise = 4096, 0  # the sensor's in a turn, and either way
+
+class time:
+    def sleep_ms(ms):
+        global shaft, speed
+        a, b, c = (output.duty / 8 for output in outputs)
+        alpha, beta = (2 * a - b - c) / 3, (b - c) / math.sqrt(3)
+        grip = 1e-6 * friction / inertia
+        for _ in range(ms):
+            q = beta * math.cos(pairs * shaft) - alpha * math.sin(pairs * shaft)
+            speed += (1e-6 * q - 0.1 * speed) / inertia  # the torque, less the back voltage's drag
+            speed -= max(-grip, min(speed, grip))
+            shaft += speed
+
+def read():
+    return (int((shaft + 1.234) * counts / (2 * math.pi)) + dice(-noise, noise)) % 4096
+
+sys.modules["time"] = time
+from alignment import align, follow
+
+def attempt(*values, **named):
+    "The message of its refusal, or by how many electrical degrees follow() misses the rotor."
+    try:
+        alignment = align(motor, read, *values, **named)
+    except Exception as error:
+        assert [output.duty for output in outputs] == [0] * 3
+        return str(error)
+    follow(motor, read, alignment, 800)
+    a, b, c = (output.duty for output in outputs)
+    field = math.atan2((b - c) / math.sqrt(3), (2 * a - b - c) / 3)
+    return (math.degrees(field - pairs * shaft) - 90 + 180) % 360 - 180
+"""
+
+
+@pytest.mark.parametrize("target", [targets.unix, targets.cortex_m0], ids=["unix", "cortex-m0"])
+def test_the_pages_loop_gives_the_whole_torque_and_ends_off(printed, target):
+    loop = RECIPES["Following a position sensor"].replace("while True:", "for _ in range(900):")
+    more = "        time.sleep_ms(1)\nfollow(motor, read, alignment, 999)\n"
+    more += "print((speed, [output.duty for output in outputs]))"
+    assert printed(BENCH + loop + more, target) == (approx(0.005, rel=0.01), [0] * 3)
+
+
+@pytest.mark.parametrize("pairs", [7, 11, 21])
+@pytest.mark.parametrize("friction", [0, 88, 400])  # up to half the holding torque
+def test_a_right_count_passes_from_every_start(printed, pairs, friction):
+    more = f"""
+pairs, friction, noise, found = {pairs}, {friction}, 1, []
+for degrees in range(0, 360, 5):
+    shaft, speed = math.radians(degrees) / pairs, 0
+    found.append(attempt(pairs))
+print(found)
+"""
+    assert printed(BENCH + more) == approx([0] * 72, abs=3 + pairs / 5)
+
+
+@pytest.mark.parametrize("pairs", [2, 7, 11, 14, 22])
+@pytest.mark.parametrize("friction", [0, 400])
+def test_every_wrong_count_is_refused_with_the_motor_off(printed, pairs, friction):
+    more = f"pairs, friction, noise = {pairs}, {friction}, 1\n"
+    more += "print({told: attempt(told, 900 // pairs + 300) for told in range(1, 51)})"
+    found = printed(BENCH + more)
+    assert abs(found.pop(pairs)) < 5 and all("pole_pairs" in str(x) for x in found.values()), found
+    if pairs > 2:
+        assert "too low" in found[pairs - 1] and "too high" in found[pairs + 1]
+
+
+@pytest.mark.parametrize(
+    ("fault", "words"),
+    [
+        ("counts = -4096", "swap two"),
+        ("counts = 0", "did not follow"),
+        ("counts = 16384", "did not follow"),  # a sensor of 14 bits
+        ("friction = 900", "raise level"),
+        ("def read(): raise OSError('no sensor')", "no sensor"),
+        ("told = 7.0", "must be an int"),
+        ("told = 0", "1 or more"),
+        ("motor = Stepper(outputs + [Output()], 1000)", "arguments"),
+    ],
+)
+def test_so_is_whatever_else_is_wrong(printed, fault, words):
+    assert words in printed(f"{BENCH}told = 7\n{fault}\nprint(repr(attempt(told)))")
+
+
+def test_ctrl_c_half_way_leaves_the_motor_off(printed):
+    more = """
+def interrupted():
+    if shaft > 0.4: raise KeyboardInterrupt
+    return read()
+try:
+    align(motor, interrupted, 7)
+except KeyboardInterrupt:
+    print([output.duty for output in outputs])
+"""
+    assert printed(BENCH + more) == [0] * 3
+
+
+def test_a_heavy_payload_is_refused_or_right_and_right_when_given_time(printed):
+    more = """
+found = []
+for inertia in (5, 10, 15, 20, 30, 50, 100):
+    for settle_ms in (300, 100 * inertia):
+        shaft, speed = 0.2, 0
+        found.append(attempt(7, settle_ms))
+print(found)
+"""
+    found = printed(BENCH + more)
+    assert found[1::2] == approx([0] * 7, abs=2) and "settle_ms" in found[-2]
+    assert all("settle_ms" in x if isinstance(x, str) else abs(x) < 22 for x in found[::2]), found
+
+
+def test_the_level_that_the_page_names_after_align_does_not_jerk_the_shaft(printed):
+    right, wrong = re.search(r"keep its level: `(.*?)`. The usual `(.*?)`", TEXT).groups()
+    more = f"""
+align(motor, read, 7)
+found = [shaft]
+for call in (lambda: motor.{right}, lambda: motor.{wrong}):
+    call(), motor.tick(None), motor.tick(None), time.sleep_ms(300)
+    found.append(shaft)
+print(found)
+"""
+    assert np.degrees(np.diff(printed(BENCH + more))) == approx([0, 90 / 7], abs=0.01)

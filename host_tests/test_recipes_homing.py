@@ -1,0 +1,151 @@
+"""recipes/homing.py, judged by where the coils have taken the shaft."""
+
+import numpy as np
+import pytest
+from pytest import approx
+from rig import targets
+from rig.manual import RECIPES
+from rig.pins import Run, coil_voltages
+from rig.shafts import CLOCK, STEPPER
+
+from fpsin_tools import paths
+
+# The switch is pressed from 0 to 120 steps, unless a test moves it.
+BENCH = f"""{STEPPER}{CLOCK}
+from homing import home
+class Switch:
+    low, high, turn, pressed = 0, 120, 10**6, 0
+    false_in_100 = bounce_ms = bouncing = was = 0
+    dice = Dice()
+    def value():
+        on = (motor.shaft - Switch.low) % Switch.turn < Switch.high - Switch.low
+        Switch.bouncing = Switch.bounce_ms if on != Switch.was else max(Switch.bouncing - 1, 0)
+        Switch.was = on
+        if Switch.bouncing: on = Switch.dice(0, 999) < 500
+        if Switch.dice(0, 99) < Switch.false_in_100: on = not on
+        return Switch.pressed ^ (not on)
+def start_at(steps):
+    motor.shaft, motor.path, Switch.bouncing = steps, [], 0
+    Switch.was = (steps - Switch.low) % Switch.turn < Switch.high - Switch.low
+    motor.point(8192 * steps)
+    motor.set_position(0)
+def trials(starts, *values, **named):
+    found = []
+    for start in starts:
+        start_at(start)
+        home(motor, Switch, *values, **named)
+        motor.run(9)
+        found.append((motor.shaft, motor.position(), min(motor.path), max(motor.path)))
+    print(found)
+"""
+
+
+@pytest.mark.parametrize("pressed", [0, 1])
+@pytest.mark.parametrize(("toward", "edge"), [(-1, 120), (1, 0)])
+def test_it_finds_the_same_zero_from_every_start(printed, toward, edge, pressed):
+    starts = np.array([edge - toward * steps for steps in (-115, -12, -1, 0, 1, 180, 500, 2100)])
+    more = f"Switch.pressed = {pressed}\ntrials({starts.tolist()}, 2101, {pressed}, {toward})"
+    shafts, positions, lowest, highest = np.array(printed(BENCH + more)).T
+    assert shafts == approx(edge + toward * 0.15, abs=0.1) and not positions.any()
+    deepest = toward * ((lowest, highest)[toward > 0] - edge)
+    assert (deepest < np.maximum(toward * (starts - edge), 0) + 0.25).all()
+
+
+@pytest.mark.parametrize(
+    "noise", ["false_in_100 = 1", "bounce_ms = 10", "false_in_100, Switch.bounce_ms = 5, 10"]
+)
+@pytest.mark.parametrize(("target", "rounds"), [(targets.unix, 15), (targets.cortex_m0, 1)])
+def test_false_reads_and_bounce_move_it_by_under_3_steps(printed, noise, target, rounds):
+    starts = [500 if rounds > 1 else 160, 100, 119, 121] * rounds
+    found = printed(f"{BENCH}Switch.{noise}\ntrials({starts}, 600, hz=25)", target)
+    assert np.array(found)[:, 0] == approx(120, abs=3)
+
+
+def test_a_wide_magnet_gives_the_same_zero_from_deep_within(printed):
+    found = printed(BENCH + "Switch.low = -280\ntrials([200, -180, -279], 900, hz=25, width=400)")
+    assert np.array(found)[:, 0] == approx(119.55, abs=0.1)
+
+
+def test_a_drum_never_reverses_and_goes_on_round_to_the_same_edge(printed):
+    more = "Switch.turn, Switch.false_in_100, Switch.bounce_ms = 2038, 1, 10\n"
+    starts = [-500, -1, 1, 60, 119, 121]
+    more += f"trials({starts}, 2038, toward=1, hz=25, one_way=True)"
+    shafts, _, lowest, _ = np.array(printed(BENCH + more)).T
+    assert (
+        shafts == approx([0, 0, *[2038] * 4], abs=3) and (lowest >= np.array(starts) - 0.01).all()
+    )
+
+
+@pytest.mark.parametrize(
+    ("mishap", "ends_at", "words"),
+    [
+        ("motor.off()", 500, "is off"),
+        ("time.mishap = motor.off", 496.8, "is off"),
+        ("time.mishap = motor.stop", 496.8, "stopped"),
+        ("time.mishap = lambda: setattr(motor, 'tick', id)", 496.8, "no timer"),
+        ("time.mishap = lambda: setattr(Switch, 'value', None)", 496.8, "callable"),
+        ("Switch.high = 9999", 700, "stays pressed"),
+        ("Switch.high, steps = 9999, 50", 550, "stays pressed"),  # and no further than its travel
+        ("Switch.pressed = 1", 700, "`pressed`"),  # normally closed, and nobody said so
+        ("Switch.value = lambda: 1", -100, "no switch within 600 steps"),  # a cut wire
+        ("steps = 0", 500, "1 or more"),
+        ("steps = 600.0", 500, "must be ints"),
+        ("named['toward'] = 0", 500, "toward -1 or 1"),
+        ("named['pressed'] = -1", 500, "pressed must be 0 or 1"),
+        ("named['hz'] = 0", 500, "hz must be above 0"),
+    ],
+)
+def test_homing_that_cannot_end_says_why_and_leaves_nothing_waiting(
+    printed, mishap, ends_at, words
+):
+    more = f"""
+start_at(500)
+steps, named = 600, dict()
+{mishap}
+try:
+    home(motor, Switch, steps, **named)
+except Exception as error:
+    motor.level(60000)
+    motor.run(50)
+    print((motor.shaft, motor.position(), str(error)))
+"""
+    shaft, position, message = printed(BENCH + more)
+    assert shaft == approx(ends_at, abs=0.1) and words in message
+    assert shaft == approx(500 + position / 8192, abs=0.01)
+
+
+ON_A_PICO = """
+from machine import PWM, Pin, Timer
+from fpsin.drive import Stepper
+import time
+motor = Stepper([PWM(Pin(pin), freq=20000, duty_u16=0) for pin in (2, 3, 4, 5)], 1000)
+timer = Timer(freq=1000, callback=motor.tick)
+motor.level(30000)
+{}
+motor.move_to(8192, 30, 20)
+while motor.busy():
+    pass
+time.sleep_ms(5)
+print("at", motor.position(), "now")
+time.sleep(1)
+"""
+
+
+def test_on_a_pico_the_pages_lines_stop_at_a_bouncing_switch_and_count_from_there(tmp_path):
+    files = {"/main.py": ON_A_PICO.format(RECIPES["Homing"].replace("3000", "3000, hz=25"))}
+    files["/homing.py"] = (paths.RECIPES / "homing.py").read_text()
+    run = Run("stepper.py", tmp_path, (2, 3, 4, 5), files)
+    switch = run.pico.mcu.gpio[14]
+    switch.set_input_value(True)
+    run.until(lambda: run.probes[3].rises)  # it has begun to turn backwards
+    run.wait(0.1)
+    closed = run.pico.seconds - run.probes[0].rises[0]
+    for level in (False, True) * 5 + (False,):  # for 10 ms, and mostly open
+        switch.set_input_value(level)
+        run.wait(0.0019 if level else 0.0001)
+    run.until(lambda: "now" in run.console)
+    times, vector = coil_voltages(run.probes)
+    steps = np.unwrap(np.angle(vector)) * 2 / np.pi
+    at_the_switch = np.interp(closed, times, steps)
+    assert at_the_switch < -3 and 1 < at_the_switch - steps.min() < 2.5
+    assert steps[-1] - steps.min() == approx(1, abs=0.005) and "at 8192" in run.console
