@@ -45,7 +45,7 @@ def _channels_of(palette: Iterable[Iterable[int]]) -> list[int]:
 
 @native
 def _check(channels: list[int]) -> None:
-    """In bytecode, this would take six times as long."""
+    """It is native since, in bytecode, two colours would take 30,000 cycles more."""
     count: int = len(channels)
     at = 0
     while at < count:
