@@ -77,6 +77,22 @@ def like(strip, disguise=lambda value: value, **members):
     return type("Like", (), dict(dict(fields, buf=strip.buf), **members))()
 
 
+def in_an_enum(value):
+    """Whose class has a length, though it has none itself."""
+
+    class Choice(__import__("enum").Enum):
+        ONLY = value
+
+        def __index__(self):
+            return self.value
+
+    return Choice.ONLY
+
+
+def slanting(x, y):
+    return 3000 * x + y
+
+
 def an_array(strip):
     made = __import__("numpy").zeros(2).view(type("Array", (__import__("numpy").ndarray,), {}))
     made.n, made.bpp, made.ORDER, made.buf = strip.n, strip.bpp, strip.ORDER, strip.buf
@@ -84,6 +100,8 @@ def an_array(strip):
 
 
 INTS = {"subclass": Int, "bool": bool, "forwarding": Forwarding, "index": Indexable}
+if not MICROPYTHON:
+    INTS["enum"] = in_an_enum
 OBJECTS = {"forwarding": Forwarding, "lenient": Lenient}
 LISTS = dict(OBJECTS, subclass=List, tuple=tuple, iterator=iter)
 # By the argument's name. Any other is an int.
@@ -97,6 +115,8 @@ FORMS = {
     "outputs": dict(LISTS),
     "shape": dict(INTS, lenient=LenientShape),
 }
+if not MICROPYTHON:
+    FORMS["shape"]["weak"] = lambda _: __import__("weakref").proxy(slanting)
 for name, form in INTS.items():
     FORMS["strip"]["of " + name] = lambda strip, form=form: like(strip, form)
     FORMS["palette"]["of " + name] = lambda colours, form=form: every_int(colours, form)

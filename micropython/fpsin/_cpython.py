@@ -8,9 +8,9 @@ _OBJECTS = ('self', 'buffer', 'duty', 'outputs', 'palette', 'point', 'strip', 't
 
 def _widen(value, takes_arrays):
 	kind = type(value)
-	if kind is int or not hasattr(kind, '__index__'):
+	if kind is int or not (hasattr(value, '__index__') and hasattr(kind, '__index__')):
 		return value
-	if not hasattr(kind, '__len__'):
+	if not hasattr(value, '__len__'):
 		return _index(value)
 	if takes_arrays or not hasattr(kind, '__array_interface__'):
 		return value

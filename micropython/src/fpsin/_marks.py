@@ -13,10 +13,10 @@ _OBJECTS = ("self", "buffer", "duty", "outputs", "palette", "point", "strip", "t
 
 
 def _widen(value: Any, takes_arrays: bool) -> Any:
-    kind = type(value)  # an object that forwards its attributes may seem to have any
-    if kind is int or not hasattr(kind, "__index__"):
+    kind = type(value)  # asked too, since an object that forwards its attributes may claim any
+    if kind is int or not (hasattr(value, "__index__") and hasattr(kind, "__index__")):
         return value
-    if not hasattr(kind, "__len__"):
+    if not hasattr(value, "__len__"):
         return index(value)
     if takes_arrays or not hasattr(kind, "__array_interface__"):
         return value
