@@ -78,7 +78,7 @@ print(found)
 """
 
 
-@pytest.mark.parametrize("target", targets.VIPER)
+@pytest.mark.parametrize("target", targets.EMULATED_VIPER)
 def test_it_keeps_to_its_buffer_with_the_same_bits_everywhere(target, printed, tmp_path):
     expected = printed(GUARDED)
     folder = targets.with_recipes(targets.with_only(targets.ONE_FILE, tmp_path / "there"))

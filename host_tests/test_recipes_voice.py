@@ -113,7 +113,7 @@ print([digest(expected), digest(octets)])
 """
 
 
-@pytest.mark.parametrize("target", targets.VIPER)
+@pytest.mark.parametrize("target", targets.EMULATED_VIPER)
 def test_each_buffer_is_filled_whole_or_refused_with_the_same_bits_everywhere(
     target, printed, tmp_path
 ):

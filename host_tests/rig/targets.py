@@ -242,9 +242,9 @@ TARGETS |= {
     "unix-1.19": replace(TARGETS["unix"], run=partial(unix, release="1.19.1")),
     "unix-1.29": replace(TARGETS["unix"], run=partial(unix, release="1.29.0")),
 }
-# For code that is compiled on the board, where a precompiled package would add nothing.
-VIPER = [name for name in TARGETS if TARGETS[name].loop != "python" and not name.endswith("-mpy")]
 if os.environ.get("FPSIN_PORT", "") not in ("", "emulator"):
     del TARGETS["pico"]
-    VIPER.remove("pico")
     TARGETS["board"] = Target(attached, None)
+# For code that is compiled on the board, where a precompiled package would add nothing.
+VIPER = [name for name in TARGETS if TARGETS[name].loop != "python" and not name.endswith("-mpy")]
+EMULATED_VIPER = [name for name in VIPER if name != "board"]  # which gets no recipe's file
