@@ -105,8 +105,7 @@ def test_the_benchmark_times_the_pages_own_tick():
 
 
 def steps_turned(run):
-    run.until(lambda: "Type " in run.console or ">>> " in run.console)
-    assert "Traceback" not in run.console and run.ends_with_pins_low()
+    assert run.ends_with_pins_low() and "Traceback" not in run.console
     _, vector = coil_voltages(run.probes)
     return np.unwrap(np.angle(vector)) * 2 / np.pi, np.abs(vector)
 

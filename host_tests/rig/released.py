@@ -1,8 +1,6 @@
 """A call of each public name, for the tests that compare this release with the earlier ones."""
 
-import shutil
-
-from rig.targets import prepared
+from rig.targets import with_only
 
 # A line is a module, a name and its arguments. `made` is the object of the class before it.
 CORE = """
@@ -69,10 +67,6 @@ made off"""
 
 def install(package, folder):
     """The folder, with this package in it: a folder itself, or the one file."""
-    shutil.rmtree(prepared(folder) / "fpsin")
-    if package.is_dir():
-        shutil.copytree(package, folder / "fpsin")
-    else:
-        (folder / "fpsin").mkdir()
-        shutil.copy(package, folder / "fpsin/__init__.py")
-    return folder
+    if not package.is_dir():
+        return with_only({"__init__.py": package}, folder)
+    return with_only({file.relative_to(package): file for file in package.rglob("*.py")}, folder)

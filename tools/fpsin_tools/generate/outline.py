@@ -6,6 +6,7 @@ from fpsin_tools.generate import meanings
 from fpsin_tools.generate.sources import Source
 from fpsin_tools.generate.subset import MARKS
 from fpsin_tools.generate.syntax import (
+    defined_names,
     every,
     first_line,
     in_override,
@@ -55,7 +56,7 @@ def _check_class(source: Source, node: ast.ClassDef) -> None:
     has_plain_bases = all(isinstance(base, ast.Name) for base in node.bases)
     if node.keywords or node.decorator_list or not has_plain_bases:
         refuse(node, "a class may have only bases, by name", "Do the rest in its methods")
-    members = {name for each in node.body for name in _defined_by(each)}
+    members = {name for each in node.body for name in defined_names(each)}
     for member in statements(node):
         match member:
             case ast.FunctionDef() | ast.Assign([ast.Name()]) | ast.AnnAssign(ast.Name()):
@@ -71,10 +72,6 @@ def _check_class(source: Source, node: ast.ClassDef) -> None:
 def _refuse_statement(node: ast.stmt) -> None:
     remedy = AT_ONCE if isinstance(node, STEPS) else ""
     refuse(node, f"cannot translate `{first_line(node)}` here", remedy)
-
-
-def _defined_by(member: ast.stmt) -> list[str]:
-    return [member.name] if isinstance(member, ast.FunctionDef) else stored_names(member)
 
 
 def _gives_one_value(node: ast.stmt) -> bool:

@@ -7,11 +7,11 @@ from collections.abc import Collection
 from fpsin_tools.generate.syntax import (
     annotation_text,
     at,
+    defined_names,
     parsed,
     place,
     refuse,
     statements,
-    stored_names,
 )
 
 Layouts = dict[str, dict[str, str]]  # by its class, a record's fields and where each is declared
@@ -26,7 +26,7 @@ def _check_names_are_unique(trees: Collection[ast.Module]) -> None:
             if {ast.unparse(base) for base in each.bases} & {"Record", *records}:
                 records.setdefault(each.name, each)
     for node in (x for tree in trees for x in tree.body if not isinstance(x, ast.ImportFrom)):
-        for name in [node.name] if hasattr(node, "name") else stored_names(node):
+        for name in defined_names(node):
             if records.get(name, node) is not node:
                 refuse(node, f"`{name}` is also the record at {place(records[name])}", "Rename one")
 

@@ -84,3 +84,8 @@ def stored_names(node: ast.AST) -> list[str]:
             case ast.Name(x, ast.Store()) | ast.ExceptHandler(name=str(x)) | ast.alias(x):
                 found.append(x)
     return found
+
+
+def defined_names(node: ast.stmt) -> list[str]:
+    """What a statement defines: a function or a class, or else the variables that it stores."""
+    return [node.name] if isinstance(node, ast.FunctionDef | ast.ClassDef) else stored_names(node)
