@@ -16,7 +16,7 @@ from fpsin import ONE, TURN, fpcos
 
 FRAME_MS = 20  # between two calls of step()
 FINE = 16  # parts of a microsecond, so that the roundings of several moves do not add up
-# While a move is under way, the next begins at least this share of its own length after it, and
+# While a move is under way, the next begins at least 1 / SPACING of its own length after it, and
 # still ends on time. So however often a knob gives a new aim, step() has few moves to work out.
 SPACING = 8
 
