@@ -35,7 +35,7 @@ class Board:
         self.port, self.tool, self.timeout = port, tool, timeout
         self._opened = self.transport = open_port(port)
         self._serial = self._opened.serial
-        self._opened.serial = Line(self._serial, timeout)
+        self._opened.serial = self._line = Line(self._serial, timeout)
         self._errors: tuple[type[BaseException], ...] = (Stalled, TransportError)
         if tool == "ampy":
             self._use_ampy()
@@ -119,6 +119,7 @@ class Board:
     @contextmanager
     def _watched(self, if_restarted: str) -> Iterator[None]:
         """Find out why a transport gave up."""
+        self._line.start_waiting()  # a handshake goes past the line, which has not heard it
         with self._cable():
             try:
                 yield

@@ -29,14 +29,18 @@ class Line:
             port.write_timeout = patience
         except NotImplementedError:  # rfc2217://, whose socket has a time-out of its own
             port.write_timeout = None
-        self._written = self._heard = time.monotonic()
+        self.start_waiting()
         self._tail = b""
 
     def __getattr__(self, name: str) -> Any:
         return getattr(self.port, name)
 
-    def write(self, data: bytes) -> None:
+    def start_waiting(self) -> None:
+        """Count the board's silence from now."""
         self._written = self._heard = time.monotonic()
+
+    def write(self, data: bytes) -> None:
+        self.start_waiting()
         self.port.write(data)
 
     def inWaiting(self) -> int:
