@@ -6,16 +6,18 @@ import signal
 import subprocess
 import sys
 import time
+from contextlib import suppress
 from pathlib import Path
 
 import pytest
 import serial
 from rig import builds
 from rig.command import device
+from rig.wires import Wire
 from serial.tools import list_ports
 from serial.tools.list_ports_common import ListPortInfo
 
-from fpsin_tools import cli, handshake, paths, ports
+from fpsin_tools import cli, handshake, line, paths, ports
 
 FPSIN = [sys.executable, "-c", "import sys, fpsin_tools.cli as c; sys.exit(c.main())"]
 
@@ -100,19 +102,29 @@ def test_no_permission():
         (lambda heard: b"", "does not answer"),
         (lambda heard: b"$GPGGA\xff\r\n" if heard else b"", "no MicroPython prompt"),
         (prompt(b"circuitpython"), "no MicroPython prompt"),
-        (lambda heard: None if heard else b"", "broke"),
     ],
-    ids=["silent", "chatty", "circuitpython", "unplugged"],
+    ids=["silent", "chatty", "circuitpython"],
 )
-def test_a_device_that_is_not_micropython(answer, message, fails):
-    with device(answer) as port:
-        assert message in fails("run", "--port", port, "--timeout", "1")
+def test_a_device_that_is_not_micropython(answer, message, fails, monkeypatch):
+    assert message in fails("run", "--port", Wire(monkeypatch, answer).port, "--timeout", "1")
+
+
+def test_a_real_port_that_is_silent_or_unplugged(fails):
+    with device() as port:
+        assert "does not answer" in fails("run", "--port", port, "--timeout", "1")
+    with device(lambda heard: None if heard else b"") as port:
+        assert "broke" in fails("run", "--port", port, "--timeout", "100")
+
+
+def test_a_read_from_a_real_port_gives_up():
+    with device() as port, serial.Serial(port) as opened, pytest.raises(line.Stalled):
+        line.Line(opened, 0.1).read(1)
 
 
 @pytest.mark.parametrize("tool", ["mpremote", "ampy"])
-def test_a_board_that_hangs(tool, fails):
-    with device(prompt(b"micropython")) as port:
-        assert "hangs" in fails("selftest", "--port", port, "--tool", tool, "--timeout", "2")
+def test_a_board_that_hangs(tool, fails, monkeypatch):
+    port = Wire(monkeypatch, prompt(b"micropython")).port
+    assert "hangs" in fails("selftest", "--port", port, "--tool", tool, "--timeout", "2")
 
 
 def test_a_real_board_needs_nothing_that_windows_lacks():
@@ -122,10 +134,16 @@ sys.modules.update(dict.fromkeys("fcntl termios tty pty pwd grp resource rp2040p
 import fpsin_tools.cli
 sys.exit(fpsin_tools.cli.main())
 """
-    with device(prompt(b"micropython")) as port:
-        arguments = ["deploy", "--port", port, "--timeout", "1"]
+    sent = bytearray()
+
+    def unplugged_once_greeted(heard):
+        sent.extend(heard)
+        return None if handshake.QUESTION + b"\x01" in sent else prompt(b"micropython")(heard)
+
+    with device(unplugged_once_greeted) as port:
+        arguments = ["deploy", "--port", port, "--timeout", "100"]
         result = subprocess.run([sys.executable, "-c", script, *arguments], capture_output=True)
-    assert b"hangs" in result.stderr
+    assert b"broke" in result.stderr
 
 
 @pytest.mark.parametrize("ending", [signal.SIGINT, signal.SIGTERM, signal.SIGKILL])
@@ -145,9 +163,12 @@ def test_the_emulator_never_outlives_the_command(ending):
         process.send_signal(ending)
         assert b"Traceback" not in process.stderr.read()  # which ends when the emulator does
     assert process.returncode and children
-    time.sleep(0.3)
+    deadline = time.monotonic() + 100
     for status in map(Path, map(os.fsdecode, children)):
-        assert not status.exists() or "zombie" in status.read_text()
+        with suppress(FileNotFoundError, ProcessLookupError):
+            while "zombie" not in status.read_text():
+                assert time.monotonic() < deadline
+                time.sleep(0.01)
 
 
 def test_the_version_is_the_projects(capsys):

@@ -8,8 +8,8 @@ from unittest.mock import MagicMock
 
 import pytest
 from rig import builds, flash
-from rig.bridge import Bridge
 from rig.command import cable, device, emulator, mpremote, rfc2217
+from rig.wires import Bridge, PicoWire
 
 from fpsin_tools import Failure, cli, deploy, handshake, paths, precompile
 from fpsin_tools.board import Board
@@ -116,35 +116,37 @@ def test_an_unknown_part_is_refused_before_any_port_is_opened(only, fails):
 
 
 @pytest.mark.parametrize("tool", ["mpremote", "ampy"])
-def test_one_connection_serves_a_board_that_resets_when_its_port_opens(tool, tmp_path, capsys):
+def test_one_connection_serves_a_board_that_resets_when_its_port_opens(
+    tool, tmp_path, capsys, monkeypatch
+):
     (paths.PACKAGE / "selftest.py").write_text("def run(): print('proved')")
-    with Bridge(tmp_path, {"/main.py": "import time\nwhile 1: time.sleep(1)"}) as bridge:
-        assert cli.main(["run", "--port", bridge.port, "--tool", tool, "--timeout", "100"]) == 0
+    bridge = Bridge(monkeypatch, tmp_path, {"/main.py": "import time\nwhile 1: time.sleep(1)"})
+    assert cli.main(["run", "--port", bridge.port, "--tool", tool, "--timeout", "100"]) == 0
     assert bridge.openings == 1 and "proved" in capsys.readouterr().out
 
 
 @pytest.mark.parametrize("starter", ["/main.py", "/boot.py"])
-def test_a_deploy_gets_past_a_picos_watchdog(starter, tmp_path, capsys):
+def test_a_deploy_gets_past_a_picos_watchdog(starter, tmp_path, capsys, monkeypatch):
     files = {"/main.py": b"import time\nwhile 1: dog.feed(); time.sleep_ms(50)"}
     files[starter] = b"import machine\ndog = machine.WDT(timeout=1000)\n" + files.get(starter, b"")
-    with emulator(tmp_path, files | OLD) as board:
-        with Board(board.port, timeout=100) as held:
-            assert held.run("import time; time.sleep(2); print('alive')") == "alive\n"
-        assert cli.main(arguments(board.port)) == 0
-        assert flash.files(board) == files | NEW
+    board = PicoWire(monkeypatch, tmp_path, files | OLD)
+    with Board(board.port) as held:
+        assert held.run("import time; time.sleep(2); print('alive')") == "alive\n"
+    assert cli.main(arguments(board.port)) == 0
+    assert board.files() == files | NEW
     assert "watchdog is held off" in capsys.readouterr().out
 
 
-def test_a_reset_that_comes_once_costs_only_a_second_try(tmp_path):
-    with Bridge(tmp_path, OLD, bite=b"'long.py', b", bites=1) as bridge:
-        assert cli.main(["deploy", "--port", bridge.port, "--timeout", "10"]) == 0
+def test_a_reset_that_comes_once_costs_only_a_second_try(tmp_path, monkeypatch):
+    bridge = Bridge(monkeypatch, tmp_path, OLD, bite=b"'long.py', b", bites=1)
+    assert cli.main(["deploy", "--port", bridge.port, "--timeout", "10"]) == 0
     assert bridge.files() == NEW and bridge.openings == 1
 
 
-def test_a_board_that_keeps_resetting_is_told_of_its_watchdog(tmp_path, fails):
+def test_a_board_that_keeps_resetting_is_told_of_its_watchdog(tmp_path, fails, monkeypatch):
     silent = {"/main.py": b"import time\nwhile 1: time.sleep(1)"}
-    with Bridge(tmp_path, OLD | silent, bite=b"'long.py', b", bites=9) as bridge:
-        message = fails("deploy", "--port", bridge.port, "--timeout", "10")
+    bridge = Bridge(monkeypatch, tmp_path, OLD | silent, bite=b"'long.py', b", bites=9)
+    message = fails("deploy", "--port", bridge.port, "--timeout", "10")
     assert "watchdog" in message and "--timeout" not in message
     assert bridge.files().items() >= (OLD | silent).items()
 
@@ -175,7 +177,8 @@ def test_an_esp32s_watchdog_is_lengthened_only_once_it_has_bitten(bitten, monkey
 
 def write_boot_py(board, text):
     """Once it runs, since the Pico's USB comes up only after boot.py."""
-    mpremote(board, "exec", f"file = open('boot.py', 'w'); file.write({text!r}); file.close()")
+    with Board(board.port, timeout=100) as held:
+        held.run(f"file = open('boot.py', 'w'); file.write({text!r}); file.close()")
 
 
 @pytest.mark.parametrize("tool", ["mpremote", "ampy"])
@@ -188,10 +191,10 @@ def test_a_slow_boot_py_has_as_long_as_timeout_says(tool, tmp_path):
         assert flash.files(board).items() > NEW.items()
 
 
-def test_a_boot_py_that_outlasts_the_timeout_gets_a_message(tmp_path, fails):
-    with emulator(tmp_path, {}) as board:
-        write_boot_py(board, "import time\nwhile 1: time.sleep(1)")
-        message = fails("deploy", "--port", board.port, "--timeout", "4")
+def test_a_boot_py_that_outlasts_the_timeout_gets_a_message(tmp_path, fails, monkeypatch):
+    board = PicoWire(monkeypatch, tmp_path, {})
+    write_boot_py(board, "import time\nwhile 1: time.sleep(1)")
+    message = fails("deploy", "--port", board.port, "--timeout", "4")
     assert "boot.py" in message and "raise --timeout" in message
 
 
@@ -239,12 +242,12 @@ def test_a_failure_on_the_board_is_a_failure_on_the_host(tool, tmp_path, fails):
         "/lib/fpsin/selftest.py": "def run(): raise AssertionError('fpsin gave a wrong value')",
     }
     with emulator(tmp_path, files) as board:
-        assert "wrong value" in fails("selftest", "--port", board.port, "--tool", tool)
+        assert "wrong value" in fails("selftest", *arguments(board.port)[1:], "--tool", tool)
 
 
 def test_a_self_test_with_nothing_installed(tmp_path, fails):
     with emulator(tmp_path, {}) as board:
-        assert "Run `fpsin deploy` first" in fails("selftest", "--port", board.port)
+        assert "Run `fpsin deploy` first" in fails("selftest", *arguments(board.port)[1:])
 
 
 @pytest.mark.parametrize(

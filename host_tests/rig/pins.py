@@ -1,16 +1,15 @@
 """Run an example as main.py on the emulated Pico, and record its pins."""
 
-import time
-
 import numpy as np
 from rp2040py.gpio_pin import GPIOPinState
 
 from fpsin_tools import paths
-from fpsin_tools.emulated.pico import Pico
+from fpsin_tools.emulated.pico import STEP_SECONDS, Pico
 from rig import flash
 
 EXAMPLES = paths.ROOT / "micropython/examples"
 DRIVER = (paths.ROOT / "host_tests/rig/neopixel.py").read_bytes()
+PATIENCE = 20  # emulated seconds
 
 
 class Probe:
@@ -56,15 +55,17 @@ class Run:
         return self.pico.printed.decode()
 
     def until(self, condition):
-        deadline = time.monotonic() + 200
+        deadline = self.pico.seconds + PATIENCE
         while not condition():
-            assert time.monotonic() < deadline and ">>> " not in self.console, self.console
+            assert self.pico.seconds < deadline and ">>> " not in self.console, self.console
             self.pico.step()
 
     def wait(self, seconds):
-        """Let emulated time pass, in which the example must not end."""
+        """Let just so much emulated time pass, in which the example must not end."""
         end = self.pico.seconds + seconds
-        self.until(lambda: self.pico.seconds >= end)
+        while (left := end - self.pico.seconds) > 1e-9:
+            assert ">>> " not in self.console, self.console
+            self.pico.step(min(left, STEP_SECONDS))
 
     def start(self):
         """Run until the first pulse."""
@@ -78,9 +79,7 @@ class Run:
         """Run to the prompt and some way on. Whether the pins were low and still all that way."""
         self.until(lambda: ">>> " in self.console)
         edges = [len(probe.rises) for probe in self.probes]
-        end = self.pico.seconds + 0.03
-        while self.pico.seconds < end:
-            self.pico.step()
+        self.pico.step(0.03)
         return edges == [len(p.rises) for p in self.probes] == [len(p.falls) for p in self.probes]
 
 

@@ -13,7 +13,7 @@ from rp2040py.utils.logging import ConsoleLogger, LogLevel
 
 BOOT_SECONDS = 60
 PWM_DREQ = 24  # of slice 0
-STEP_NANOS = 2_000_000
+STEP_SECONDS = 0.002
 
 
 class Pico:
@@ -74,15 +74,16 @@ class Pico:
     def _on_pause(self) -> None:
         self._paused = self._simulator.stopped = True
 
-    def step(self) -> None:
-        """Run for a few milliseconds of the host's time or of its own, whichever ends first."""
+    def step(self, seconds: float = STEP_SECONDS) -> None:
+        """Run for this much emulated time, however long that takes the host."""
         if self._read and self.typed:
             read, self._read = self._read, None
             self._on_read(*read)
         self._paused = self._simulator.stopped = False
-        self._pause.schedule(STEP_NANOS)
-        execute_batch(self._simulator, 1)
-        if self._simulator.stopped and not self._paused:
+        self._pause.schedule(round(seconds * 1e9))
+        while not self._simulator.stopped:  # a batch also ends by the host's clock
+            execute_batch(self._simulator, 1)
+        if not self._paused:
             raise RuntimeError("the firmware crashed")
 
     def boot(self) -> None:
