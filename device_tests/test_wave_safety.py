@@ -67,8 +67,8 @@ def test_new_buffers_in_any_order_keep_their_own_kinds():
         assert list(buffer) == [GUARD, 9, GUARD]
 
 
-def test_a_new_bytearray_allocates_nothing_and_the_last_four_buffers_stay_known():
-    tone, words = steady(), array("h", [0])
+def test_a_new_bytearray_allocates_nothing_and_the_last_four_arrays_stay_known():
+    tone, arrays = steady(), [array(code, [0]) for code in "bBhH"]
     fresh = [bytearray(1) for _ in range(9)]
 
     def calls(buffers):
@@ -76,10 +76,12 @@ def test_a_new_bytearray_allocates_nothing_and_the_last_four_buffers_stay_known(
             tone.fill(buffer)
 
     locked(lambda: calls(fresh))
-    tone.fill(words)
-    words[0], later = 0, fresh[:3] + [words]
+    assert [each[0] for each in fresh] == [9] * 9
+    calls(arrays)
+    tone.scale(0, 7)
+    later = [bytearray(1) for _ in range(9)] + arrays
     locked(lambda: calls(later))
-    assert [each[0] for each in fresh + [words]] == [9] * 10
+    assert [each[0] for each in later] == [7] * 13
 
 
 def test_wrong_buffers_are_refused_untouched():

@@ -67,7 +67,7 @@ forget()
 report("afresh", "fpsin")
 """
 ON_A_COMPUTER = """
-import importlib, importlib.util, pickle, shutil
+import importlib, importlib.util, pickle, runpy, shutil, types
 from unittest import mock
 
 def reloaded(name):
@@ -87,6 +87,20 @@ def pickled(name):
     names = [x for x in dir(part) if x[0] != "_" and callable(getattr(part, x))]
     return mock.Mock(**{x: pickle.loads(pickle.dumps(getattr(part, x))) for x in names})
 
+def run_by_name(name):
+    if importlib.util.find_spec(name).submodule_search_locations:  # which runpy does not run
+        return load(name)
+    return types.SimpleNamespace(**runpy.run_module(name))
+
+def run_by_its_spec(name):
+    spec = importlib.util.find_spec(name)
+    part = importlib.util.module_from_spec(spec)
+    spec.loader.exec_module(part)
+    return part
+
+for way in (run_by_name, run_by_its_spec):
+    forget()
+    report(way.__name__, "fpsin", way)
 sys.setrecursionlimit(150)
 report("reloaded", "fpsin", reloaded)
 report("patched", "fpsin", patched)
@@ -127,7 +141,7 @@ def test_in_a_package_renamed_zipped_reloaded_or_patched(target, package, tmp_pa
     with_numpy = "from numpy import uint16 as number" * (target == "cpython")
     now = run(target, package, with_numpy + ways, tmp_path / "now")
     if target == "cpython":
-        assert len(now) == 10 * 8 and "RESULT reloaded .q15 -32659" in now
+        assert len(now) == 12 * 8 and "RESULT reloaded .q15 -32659" in now
     for commit in builds.RELEASES:
         then = run(target, builds.release(commit) / "micropython/fpsin", ways, tmp_path / commit)
         assert len(then) > 15 and then - now == set(), commit

@@ -4,6 +4,7 @@ from builtins import getattr, int, isinstance, len, list, type
 from operator import index as _index
 from functools import wraps as _wraps
 from types import FunctionType as _FunctionType
+_CHECKS = ('_integer', '_masked')
 _OBJECTS = ('self', 'buffer', 'duty', 'outputs', 'palette', 'point', 'strip', 'timer')
 
 def _widen(value, takes_arrays):
@@ -34,25 +35,26 @@ def _ints(function):
 		return function(*given, **keywords)
 	return wrapper
 
-def _mark_function(owner, name):
-	function = getattr(owner, '__dict__', {}).get(name)
-	if isinstance(function, _FunctionType) and (not hasattr(function, '__wrapped__')):
-		setattr(owner, name, _ints(function))
+def _mark_function(names, name):
+	value = names.get(name)
+	is_unmarked_ = isinstance(value, _FunctionType) and (not hasattr(value, '__wrapped__'))
+	if is_unmarked_:
+		names[name] = _ints(names[name])
 
-_CHECKS = ('_integer', '_masked')
+def _is_unmarked(value):
+	return isinstance(value, _FunctionType) and (not hasattr(value, '__wrapped__'))
 
-def take_numpy(part_name):
-	part = sys.modules[part_name]
-	for name in part.__all__:
-		public = getattr(part, name)
+def take_numpy(part):
+	for name in part['__all__']:
+		public = part[name]
 		if isinstance(public, _FunctionType):
-			public.__module__ = part_name
+			public.__module__ = part['__name__']
 		_mark_function(part, name)
 		for kind in getattr(public, '__mro__', ()):
-			for method in list(vars(kind)):
-				if method == '__init__' or not method.startswith('_'):
-					_mark_function(kind, method)
-	for name, piece in list(sys.modules.items()):
-		if (name + '.').startswith(part_name + '.'):
-			for check in _CHECKS:
-				_mark_function(piece, check)
+			for method, function in list(vars(kind).items()):
+				if (method == '__init__' or not method.startswith('_')) and _is_unmarked(function):
+					setattr(kind, method, _ints(function))
+	pieces = [x for name, x in list(sys.modules.items()) if name.startswith(part['__name__'] + '.')]
+	for names in (part, *(getattr(piece, '__dict__', {}) for piece in pieces)):
+		for check in _CHECKS:
+			_mark_function(names, check)

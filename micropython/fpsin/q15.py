@@ -21,9 +21,9 @@ def fpcos15(angle):
 	except TypeError:
 		raise _not_an_angle()
 
-BACKEND = _choose(globals(), 'fpsin._q15_viper', '1.6.0')
+BACKEND = _choose(globals(), 'fpsin._q15_viper', '1.7.0')
 __all__ = ('fpcos15', 'fpsin15')
 
 if not _MICROPYTHON:
 	from ._cpython import take_numpy
-	take_numpy(__name__)
+	take_numpy(globals())

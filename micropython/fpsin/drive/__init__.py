@@ -4,7 +4,7 @@ from .. import _MICROPYTHON, _choose, _nearest
 from ._common import _aimed, _approach, _decay_slowly, _ease, _halt, _halts, _let_outputs_settle, _position_at, _post, _ramp, _set_origin, _try_zeros, _within, _write_zeros
 from array import array as _array
 
-BACKEND = _choose(globals(), 'fpsin.drive._viper', '1.6.0')
+BACKEND = _choose(globals(), 'fpsin.drive._viper', '1.7.0')
 if BACKEND == 'python':
 	from ._plain_1 import _amplitude_scaler, _angle, _busy, _pointer, _velocity, _voltage_scaler
 	from ._plain import _coil_ticker, _phase_ticker
@@ -175,4 +175,4 @@ __all__ = ('Stepper', 'ThreePhase')
 
 if not _MICROPYTHON:
 	from .._cpython import take_numpy
-	take_numpy(__name__)
+	take_numpy(globals())

@@ -32,7 +32,7 @@ def _refusal(duty, count):
 		return ValueError('duty must have ' + str(count) + ' items or more')
 	return TypeError("duty must be a list or an array('H')")
 
-BACKEND = _choose(globals(), 'fpsin.motor._viper', '1.6.0')
+BACKEND = _choose(globals(), 'fpsin.motor._viper', '1.7.0')
 if BACKEND == 'python':
 	from ._plain import microstep, spwm, svpwm
 
@@ -40,4 +40,4 @@ __all__ = ('microstep', 'spwm', 'svpwm')
 
 if not _MICROPYTHON:
 	from .._cpython import take_numpy
-	take_numpy(__name__)
+	take_numpy(globals())

@@ -1,10 +1,10 @@
 # Generated from src/fpsin/wave/_oscillator.py. Do not edit.
 from builtins import type
 from .. import _MICROPYTHON, _choose
-from ._common import _fractional_step, _integer, _none_known, _quotient, _with_thumb, _within
+from ._common import _fractional_step, _integer, _quotient, _with_thumb, _within
 from array import array as _array
 
-BACKEND = _choose(globals(), 'fpsin.wave._viper', '1.6.0')
+BACKEND = _choose(globals(), 'fpsin.wave._viper', '1.7.0')
 if BACKEND == 'python':
 	from ._plain import _render, _sampler, _scale, _tuned, _write
 
@@ -18,7 +18,7 @@ class Oscillator:
 		state[0] = (_integer('angle', angle) & 32767) << 15
 		state[11] = _within('rate', rate, 1, 1000000)
 		state[12] = bits
-		self._gear = [state, self._loops[-1], _none_known()]
+		self._gear = [state, self._loops[-1], None]
 		self.tune(hz)
 		self.scale(amplitude, offset)
 		if _MICROPYTHON:
@@ -62,4 +62,4 @@ __all__ = ('Oscillator',)
 
 if not _MICROPYTHON:
 	from .._cpython import take_numpy
-	take_numpy(__name__)
+	take_numpy(globals())

@@ -1,6 +1,6 @@
 # Generated from src/fpsin/_backend.py, _shared/arrays.py, _shared/check.py, wave/_buffers.py, wave/_oscillator.py. Do not edit.
 import sys
-from builtins import bytearray, int, isinstance, type
+from builtins import int, isinstance, type
 from .. import _LONG_INTS, _MICROPYTHON, _load, _small
 from array import array as _array
 
@@ -27,7 +27,12 @@ def _within(name, value, low, high):
 		raise _out_of_range(name, low, high)
 	return number
 
-_FORMS = {'B': 0, 'H': 1, 'b': 4, 'h': 5}
+def _misfit(form):
+	low = 0 if form & 12 == 0 else -32768 if form & 1 else -128
+	message = 'this buffer needs a wave within ' + str(low) + '..' + str(low + (65535 if form & 1 else 255))
+	if form & 8:
+		return ValueError('with bits=16, ' + message)
+	return ValueError(message if form & 1 else message + ', or bits=16 for two bytes a sample')
 
 try:
 	_VIEWS = (_array, memoryview)
@@ -61,36 +66,18 @@ def _typecode(buffer):
 				return found
 	return ''
 
-def _remember(buffer, form, gear):
-	newest = gear[2]
-	third = newest[2][2]
-	link = third[2]
-	third[2] = None
-	link[0] = buffer
-	link[1] = form
-	link[2] = newest
-	gear[2] = link
+_FORMS = {'B': 0, 'H': 1, 'b': 4, 'h': 5}
+
+def _latest(known, count):
+	return (known[0], known[1], _latest(known[2], count - 1)) if known and count else None
 
 def _learn(buffer, gear):
-	code = 'B' if type(buffer) is bytearray else _typecode(buffer)
+	code = _typecode(buffer)
 	if not code:
 		raise TypeError('buffer must be a bytearray, or a writable array of b, B, h or H')
-	form = _FORMS[code]
 	if _MICROPYTHON:
-		_remember(buffer, form, gear)
-	return form
-
-def _misfit(form):
-	low = 0 if form & 12 == 0 else -32768 if form & 1 else -128
-	message = 'this buffer needs a wave within ' + str(low) + '..' + str(low + (65535 if form & 1 else 255))
-	if form & 8:
-		return ValueError('with bits=16, ' + message)
-	return ValueError(message if form & 1 else message + ', or bits=16 for two bytes a sample')
-
-_NO_BUFFER = object()
-
-def _none_known():
-	return [_NO_BUFFER, 0, [_NO_BUFFER, 0, [_NO_BUFFER, 0, [_NO_BUFFER, 0, None]]]]
+		gear[2] = (buffer, _FORMS[code], _latest(gear[2], 3))
+	return _FORMS[code]
 
 def _quotient(top, bottom):
 	quotient = 0

@@ -1,5 +1,5 @@
 # Generated from src/fpsin/_shared/fixed.py, q15.py, wave/_oscillator.py, wave/_render.py, wave/_samples.py. Do not edit.
-from builtins import isinstance, len
+from builtins import bytearray, isinstance, len, type
 from .. import _not_an_angle, _small_ints
 from ._common import _INTS, _integer, _learn, _misfit, _quotient, _within
 
@@ -61,14 +61,19 @@ def _write(length, form, buffer, state):
 def _render(gear, buffer, start, stride, mixing):
 	words, steady_loop, known = gear
 	state = words
-	held, its_form, older = known
-	while held is not buffer:
-		if older:
-			held, its_form, older = older
+	known2 = known
+	form2 = -1
+	while form2 == -1:
+		if known2:
+			held, its_form, known2 = known2
+			if held is buffer:
+				form2 = its_form
+		elif type(buffer) is bytearray:
+			form2 = 0
 		else:
-			held = buffer
-			its_form = _learn(buffer, gear)
-	form = its_form | mixing
+			learnt = _learn(buffer, gear)
+			form2 = learnt
+	form = form2 | mixing
 	length = len(buffer)
 	if state[12] == 16 and form & 1 == 0:
 		form |= 9

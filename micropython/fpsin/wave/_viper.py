@@ -1,5 +1,5 @@
 # Generated from src/fpsin/wave/_oscillator.py, wave/_render.py, wave/_samples.py. Do not edit.
-from builtins import int, isinstance, len
+from builtins import bytearray, int, isinstance, len, type
 from ._common import _INTS, _learn, _misfit, _not_an_int, _out_of_range
 
 @micropython.viper
@@ -74,14 +74,19 @@ def _write(z: int, coarse: int, at: ptr8, state: ptr32):
 def _render(gear, buffer, start, stride, mixing: int):
 	words, steady_loop, known = gear
 	state = ptr32(words)
-	held, its_form, older = known
-	while not held is buffer:
-		if older:
-			held, its_form, older = older
+	known2 = known
+	form2 = -1
+	while form2 == -1:
+		if known2:
+			held, its_form, known2 = known2
+			if held is buffer:
+				found = int(its_form)
+				form2 = found
+		elif type(buffer) is bytearray:
+			form2 = 0
 		else:
-			held = buffer
-			its_form = _learn(buffer, gear)
-	form2 = int(its_form)
+			learnt = int(_learn(buffer, gear))
+			form2 = learnt
 	form = form2 | mixing
 	length = int(len(buffer))
 	if state[12] == 16 and form & 1 == 0:

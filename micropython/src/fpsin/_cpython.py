@@ -6,6 +6,7 @@ calling take_numpy(), which puts @ints back.
 
 import sys
 from types import FunctionType
+from typing import Any
 
 from ._marks import ints
 
@@ -16,26 +17,31 @@ __all__ = ("take_numpy",)
 _CHECKS = ("_integer", "_masked")
 
 
-def take_numpy(part_name: str) -> None:
-    """Have the part's public calls, and the checks in its modules, take NumPy's integers."""
-    part = sys.modules[part_name]
-    for name in part.__all__:
-        public = getattr(part, name)
+def take_numpy(part: dict[str, Any]) -> None:
+    """Have the part's public calls, and the checks in its modules, take NumPy's integers.
+
+    It gets the part's globals, since runpy and importlib can run one that is not in sys.modules.
+    """
+    for name in part["__all__"]:
+        public = part[name]
         if isinstance(public, FunctionType):
-            public.__module__ = part_name  # where pickle will look for it
+            public.__module__ = part["__name__"]  # where pickle will look for it
         _mark_function(part, name)
         for kind in getattr(public, "__mro__", ()):
-            for method in list(vars(kind)):
-                if method == "__init__" or not method.startswith("_"):
-                    _mark_function(kind, method)
-    for name, piece in list(sys.modules.items()):
-        if (name + ".").startswith(part_name + "."):
-            for check in _CHECKS:
-                _mark_function(piece, check)
+            for method, function in list(vars(kind).items()):
+                if (method == "__init__" or not method.startswith("_")) and _is_unmarked(function):
+                    setattr(kind, method, ints(function))
+    pieces = [x for name, x in list(sys.modules.items()) if name.startswith(part["__name__"] + ".")]
+    for names in (part, *(getattr(piece, "__dict__", {}) for piece in pieces)):
+        for check in _CHECKS:
+            _mark_function(names, check)
 
 
-def _mark_function(owner: object, name: str) -> None:
-    """Only once, since a part that is reloaded keeps its other modules."""
-    function = getattr(owner, "__dict__", {}).get(name)
-    if isinstance(function, FunctionType) and not hasattr(function, "__wrapped__"):
-        setattr(owner, name, ints(function))
+def _mark_function(names: dict[str, Any], name: str) -> None:
+    if _is_unmarked(names.get(name)):
+        names[name] = ints(names[name])
+
+
+def _is_unmarked(value: object) -> bool:
+    """A function is marked only once, since a part that is reloaded keeps its other modules."""
+    return isinstance(value, FunctionType) and not hasattr(value, "__wrapped__")

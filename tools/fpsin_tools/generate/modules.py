@@ -100,7 +100,7 @@ def _taking_numpy(source: Source, front: str) -> Forms:
     """The foot of a part, which only CPython runs."""
     flag = Source(paths.SOURCE / "_firmware.py")["MICROPYTHON"]
     importing = f"from {_relative('fpsin._cpython', front)} import take_numpy"
-    return line(source, f"if not {flag.on_board}:\n\t{importing}\n\ttake_numpy(__name__)", [flag])
+    return line(source, f"if not {flag.on_board}:\n\t{importing}\n\ttake_numpy(globals())", [flag])
 
 
 def _lay_out(source: Source, part: Part, homes: Homes, in_front: bool) -> dict[str, str]:

@@ -44,8 +44,10 @@ def zeros(count: int) -> "array[int] | None":
         return None
 
 
-def new_buffers(tone: wave.Oscillator) -> None:
-    """The fixed cost of a buffer that is not among the last four. Making it is not counted."""
+def other_buffers() -> None:
+    """The fixed cost of all but a known array. Making a new buffer is not counted."""
+    tone = wave.Oscillator(997, 44100, 20000, 1000, bits=16)  # which knows no array yet
+    row("  into a bytearray, used again", "o.fill(b)", 32, o=tone, b=bytearray())
     makers = {"bytearray": "bytearray()", "array": "array('h')", "slice": "memoryview(whole)[:0]"}
     for kind, maker in makers.items():
         try:
@@ -53,6 +55,9 @@ def new_buffers(tone: wave.Oscillator) -> None:
         except NameError:  # the smallest firmware has no memoryview
             continue
         row("  into a new " + kind, "o.fill(new())", 16, o=tone, new=buffers.pop)
+    row("  into a bytearray, after four arrays", "o.fill(b)", 32, o=tone, b=bytearray())
+    new = [bytearray() for _ in range(17)].pop
+    row("  into a new one, after four arrays", "o.fill(new())", 16, o=tone, new=new)
 
 
 def main() -> None:
@@ -92,7 +97,7 @@ def main() -> None:
     row("fade", "o.fade(20000, 1000)", 8, o=tone)
     tone.scale(20000, 1000)
     row("fill of none: the fixed cost", "o.fill(b)", 32, o=tone, b=zeros(0))
-    new_buffers(tone)
+    other_buffers()
     row("fill of 16", "o.fill(b)", 32, o=tone, b=zeros(16))
     row("fill of 1024", "o.fill(b)", 4, o=tone, b=buffer)
     row("fill of 10240", "o.fill(b)", 1, o=tone, b=zeros(10240))

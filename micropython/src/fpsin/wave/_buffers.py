@@ -14,53 +14,43 @@ SIGNED = 4  # the items are
 PACKED = 8  # two items of one byte hold a signed little-endian sample
 
 _FORMS = {"B": 0, "H": WIDE, "b": SIGNED, "h": WIDE | SIGNED}
-_NO_BUFFER = object()
-
-
-def none_known() -> Any:
-    """An oscillator knows its last four buffers, as a chain of [buffer, form, older ones].
-
-    Viper unpacks a link faster than it indexes a list.
-    """
-    return [_NO_BUFFER, 0, [_NO_BUFFER, 0, [_NO_BUFFER, 0, [_NO_BUFFER, 0, None]]]]
+_NOT_FOUND = -1
 
 
 def form_of(buffer: Buffer, known: Any, gear: Gear) -> int:
-    """The buffer's form. It allocates for an array or a view that is not among the known ones."""
-    held, its_form, older = known
-    while held is not buffer:
-        if older:
-            held, its_form, older = older
+    """The buffer's form. It allocates for an array or a view that is not among the known ones.
+
+    Those are None, or a chain of (buffer, form, older ones): viper unpacks a tuple faster than it
+    indexes a list. No link ever changes, so another thread cannot part a buffer from its form.
+    """
+    form = _NOT_FOUND
+    while form == _NOT_FOUND:
+        if known:
+            held, its_form, known = known
+            if held is buffer:
+                found: int = its_form
+                form = found
+        elif type(buffer) is bytearray:  # asked last, since it takes as long as two links
+            form = 0
         else:
-            held = buffer
-            its_form = _learn(buffer, gear)
-    form: int = its_form
+            learnt: int = _learn(buffer, gear)
+            form = learnt
     return form
 
 
 @noinline
 def _learn(buffer: Buffer, gear: Gear) -> int:
-    # A bytearray is told apart here, since a call of typecode() takes its frame from the heap.
-    code = "B" if type(buffer) is bytearray else typecode(buffer)
+    code = typecode(buffer)
     if not code:
         raise TypeError("buffer must be a bytearray, or a writable array of b, B, h or H")
-    form = _FORMS[code]
+    # Holding on to a buffer is what stops another object from turning up at its address.
     if MICROPYTHON:  # under CPython, a view that is held locks its array's size
-        _remember(buffer, form, gear)
-    return form
+        gear[2] = (buffer, _FORMS[code], _latest(gear[2], 3))
+    return _FORMS[code]
 
 
-@noinline
-def _remember(buffer: Buffer, form: int, gear: Gear) -> None:
-    """The oldest link becomes the newest, since allocating is slow."""
-    newest = gear[2]
-    third = newest[2][2]
-    link = third[2]
-    third[2] = None
-    link[0] = buffer  # holding on to it stops another object from turning up at its address
-    link[1] = form
-    link[2] = newest
-    gear[2] = link
+def _latest(known: Any, count: int) -> Any:
+    return (known[0], known[1], _latest(known[2], count - 1)) if known and count else None
 
 
 def span(form: int) -> int:

@@ -8,7 +8,7 @@ from .._marks import ints, native
 from .._shared.check import INTS, integer, within
 from .._shared.fixed import MASK, share_of
 from .._shared.types import Buffer, Loop, Words
-from ._buffers import MIXING, none_known
+from ._buffers import MIXING
 from ._render import render, write
 from ._samples import (
     BIAS,
@@ -47,7 +47,7 @@ class Oscillator:
         state[PHASE] = (integer("angle", angle) & 32767) << 15
         state[RATE] = within("rate", rate, 1, 1000000)
         state[BITS] = bits
-        self._gear = [state, self._loops[-1], none_known()]
+        self._gear = [state, self._loops[-1], None]  # it knows no buffer yet
         self.tune(hz)
         self.scale(amplitude, offset)
         if MICROPYTHON:  # CPython's copy and pickle cannot follow a closure
