@@ -70,9 +70,19 @@ def test_bad_input_changes_nothing():
     strip = Strip(3)
     waves = Waves(strip, GREY)
     waves.add(1000, 8192)
-    for palette in ([], GREY[:1], GREY * 9, [(0, 0)] * 2, [(0, 0, 0, 0)] * 2, [(0, 0, 256)] * 2):
-        assert "palette" in raises(ValueError, waves.set_palette, palette)
-        raises(ValueError, Waves, strip, palette)
+    for palette, reason in (
+        ([], "2 to 16 colours"),
+        (GREY[:1], "2 to 16 colours"),
+        (GREY * 9, "2 to 16 colours"),
+        ([(0, 0)] * 2, "(red, green, blue)"),
+        ([(1, 2), (3, 4), (5, 6)], "(red, green, blue)"),  # as many channels as two colours have
+        (GREY + ((),), "(red, green, blue)"),
+        ([(0, 0, 0, 0)] * 3, "(red, green, blue)"),
+        ([(0, 0, 256)] * 2, "0..255"),
+    ):
+        message = raises(ValueError, waves.set_palette, palette)
+        assert "palette" in message and reason in message
+        assert raises(ValueError, Waves, strip, palette) == message
     for palette in (None, 5, [1, 2], [(0, 0, None)] * 2, ["red", "tan"]):
         assert "palette" in raises(TypeError, waves.set_palette, palette)
     for period in (0, 3, -3, 3600001, -(2**32) - 9):

@@ -6,7 +6,7 @@ from collections import defaultdict
 import pytest
 from hypothesis import settings
 from rig import builds, targets
-from rig.manual import RECIPES
+from rig.manual import SNIPPETS
 from rig.programs import END
 
 from fpsin_tools import cli, paths
@@ -82,7 +82,7 @@ def follow(printed):
     """The same for a recipe of the manual's, and then some more."""
 
     def run(title, more, target=targets.unix, before=""):
-        return printed(f"{before}\n{RECIPES[title]}\n{more}", target)
+        return printed(f"{before}\n{SNIPPETS[title]}\n{more}", target)
 
     return run
 

@@ -3,12 +3,12 @@
 import re
 
 import pytest
-from rig import flash
+from rig import flash, manual
 from rig.command import emulator, mpremote
 
-from fpsin_tools import cli, parts, paths
+from fpsin_tools import cli, parts
 
-MANUAL = (paths.ROOT / "docs/install.md").read_text()
+MANUAL = manual.page("install")
 EMPTY = 16  # KB of a volume with `lib` alone
 # A Pico that has, in place of its own file system, an nRF52's.
 NRF52 = """
@@ -54,7 +54,7 @@ def test_the_manual_has_each_size_and_what_fits():
 
 
 def test_the_readmes_one_file_and_then_q15_fit_an_nrf52(tmp_path, capsys):
-    (command,) = re.findall(r"mpremote (cp \S+ :fpsin.py)", (paths.ROOT / "README.md").read_text())
+    (command,) = re.findall(r"mpremote (cp \S+ :fpsin.py)", manual.page("README"))
     with emulator(tmp_path, {"/boot.py": NRF52}) as board:
         options = ["--port", board.port, "--timeout", "200"]
         script = "from fpsin import *; print(BACKEND, fpsin(1024))"

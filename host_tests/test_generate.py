@@ -6,7 +6,7 @@ import inspect
 import re
 
 import pytest
-from rig import builds, targets
+from rig import builds, manual, targets
 from rig.programs import END, STEPS, Programs, results, run_here
 
 from fpsin_tools import Failure, one_file, parts, paths
@@ -67,8 +67,7 @@ def test_any_edit_of_the_one_file_shows():
 
 
 def test_the_manuals_new_function_is_written_once_and_runs_in_viper(part, whole_source, tmp_path):
-    manual = (paths.ROOT / "docs/maintaining.md").read_text()
-    function = re.search(r"```python\n(@native.*?)```", manual, re.DOTALL)[1]
+    function = re.search(r"```python\n(@native.*?)```", manual.page("maintaining"), re.DOTALL)[1]
     function = function.replace("fpdistance", "fpexample")  # a reader may have added that one
     for name, edit in {
         "vector/_geometry.py": lambda text: text + function,

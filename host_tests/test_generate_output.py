@@ -64,10 +64,19 @@ MESSAGE = "@native\ndef g(x: int): return {}\ndef f(): return g(5)\n"
             "@noinline",
             MESSAGE.format("_text(x)") + "@noinline\ndef _text(x): return '%d' % x",
         ),
+        *(
+            (ONE_LINE.format(line.format(call)), f"`{remedy}`", ONE_LINE.format(mended))
+            for line in ("return {}", "x = {}; return x", "number: int = {}; return number")
+            for call, remedy, mended in (
+                ("abs(x)", "-x if x < 0 else x", "return -x if x < 0 else x"),
+                ("min(x, 3)", "x if x < y else y", "return x if x < 3 else 3"),
+                ("max(3, x)", "x if x > y else y", "return 3 if 3 > x else x"),
+            )
+        ),
         (
-            ONE_LINE.format("return min(x, 3)"),
-            "`number: int = min(x, 3)`",
-            ONE_LINE.format("number: int = min(x, 3); return number"),
+            ONE_LINE.format("return x + max((1, 2))"),
+            "`number: int = max((1, 2))`",
+            ONE_LINE.format("number: int = max((1, 2)); return x + number"),
         ),
         (
             "class R(Record):\n real: int\ndef f(): return (5).real",

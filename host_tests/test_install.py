@@ -11,7 +11,7 @@ from functools import partial
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 
 import pytest
-from rig import builds, flash, targets
+from rig import builds, flash, manual, targets
 from rig.command import emulator, mpremote, run
 
 from fpsin_tools import cli, parts, paths
@@ -135,7 +135,7 @@ def hosted():
 @pytest.mark.xdist_group("mip")
 def test_mip_from_a_url_through_to_the_self_test(hosted, tmp_path, monkeypatch):
     monkeypatch.setenv("no_proxy", "127.0.0.1")
-    page = (paths.ROOT / "docs/install.md").read_text()
+    page = manual.page("install")
     command = re.search(r"`mpremote (mip install URL/package.json)`", page)[1].replace(
         "URL", hosted
     )
@@ -148,7 +148,7 @@ def test_mip_from_a_url_through_to_the_self_test(hosted, tmp_path, monkeypatch):
 
 def test_mip_installs_one_part_from_a_url_and_another_from_a_clone(hosted, tmp_path, monkeypatch):
     monkeypatch.setenv("no_proxy", "127.0.0.1")
-    page = (paths.ROOT / "docs/install.md").read_text()
+    page = manual.page("install")
     command = re.search(r"`mpremote (mip install URL\S*led.json)`", page)[1].replace("URL", hosted)
     with emulator(tmp_path, {}) as board:
         mpremote(board, *command.split())

@@ -10,8 +10,8 @@ from pathlib import Path
 import numpy as np
 import pytest
 from pytest import approx
-from rig import targets
-from rig.manual import RECIPES, TEXT, USES
+from rig import manual, targets
+from rig.manual import SNIPPETS, TEXT, USES
 
 import fpsin
 from fpsin import led, q15, selftest
@@ -20,18 +20,18 @@ from fpsin_tools import parts, paths
 
 def test_each_has_a_test_here():
     tests = "".join(file.read_text() for file in Path(__file__).parent.glob("test_recipes*.py"))
-    assert [title for title in RECIPES if f'"{title}"' not in tests] == []
+    assert [title for title in SNIPPETS if f'"{title}"' not in tests] == []
 
 
 def test_the_manual_lists_each_file_and_no_install_carries_one():
-    listed = re.findall(r"^\| `(\w+\.py)`", (paths.ROOT / "docs/examples.md").read_text(), re.M)
+    listed = re.findall(r"^\| `(\w+\.py)`", manual.page("examples"), re.M)
     assert sorted(listed) == sorted(file.name for file in paths.RECIPES.glob("*.py"))
     for name in ("package.json", "pyproject.toml"):
         assert "micropython/recipes" not in (paths.ROOT / name).read_text()
 
 
 def test_the_manuals_code_needs_no_table_of_precedence():
-    for code in (*RECIPES.values(), *USES.values()):
+    for code in (*SNIPPETS.values(), *USES.values()):
         for node in ast.walk(ast.parse(code)):
             assert not isinstance(node, ast.NamedExpr), code
             if isinstance(node, ast.BinOp) and isinstance(node.op, ast.RShift | ast.LShift):
@@ -54,7 +54,7 @@ def test_tones(follow):
     assert stereo[1::2] == approx(8000 * sine(660, 22050, 512), abs=3)
     wide = np.frombuffer(follow("In a 32-bit buffer", "print(bytes(buffer))"), "<i4")
     assert wide / 65536 == approx(8000 * sine(440, 22050, 512), abs=3)
-    more = RECIPES["Stereo"] + "buffer = bytearray(8 * 512)\n" + USES["In a 32-bit buffer"]
+    more = SNIPPETS["Stereo"] + "buffer = bytearray(8 * 512)\n" + USES["In a 32-bit buffer"]
     wide = np.frombuffer(follow("For I2S", more + "print(bytes(buffer))"), "<i4") / 65536
     for channel, hz in enumerate((440, 660)):
         assert wide[channel::2] == approx(8000 * sine(hz, 22050, 1024)[512:], abs=3)
@@ -127,7 +127,7 @@ print({{(x - 32, y - 32) for x in range(64) for y in range(64) if screen.pixel(x
 
 
 def test_each_symptom_and_cure_in_the_table(tmp_path):
-    page = (paths.ROOT / "docs/troubleshooting.md").read_text()
+    page = manual.page("troubleshooting")
     rows = re.findall(r"^\| `(?!PWM)(\w+\(.*?\))` (.*?) \|.*\| `(.*?)`", page, re.MULTILINE)
     script = f"""
 from fpsin import *
@@ -153,7 +153,7 @@ for line in {[each for wrong, _, right in rows for each in (wrong, right)]}:
     shutil.copy(targets.ONE_FILE["__init__.py"], tmp_path / "root/fpsin.py")
     output = targets.esp32("import sys\nsys.path.insert(0, 'root')\nimport fpsin.led", tmp_path)
     assert f'"{output.splitlines()[-1].removeprefix("ImportError: ")}"' in page
-    assert "docs/troubleshooting.md" in (paths.ROOT / "README.md").read_text()
+    assert "docs/troubleshooting.md" in manual.page("README")
 
 
 def test_every_link_in_the_manual_leads_somewhere():
@@ -169,7 +169,7 @@ def test_every_link_in_the_manual_leads_somewhere():
     "page", ["pixels", "strips", "tones", "motors-and-leds", "vectors", "drive"]
 )
 def test_a_page_begins_with_the_parts_that_it_imports(page):
-    text = (paths.ROOT / f"docs/{page}.md").read_text()
+    text = manual.page(page)
     only = re.search(r"not the one file: `fpsin deploy --only ([\w,]+)`", text[:200])[1]
     assert set(re.findall(r"from fpsin\.(\w+)", text)) <= set(only.split(",")) < set(parts.NAMES)
 
@@ -195,7 +195,7 @@ for angle in range(0, 30000, 50):
 print(point)
 """
     assert follow("A current loop's step", more, targets.esp32) == approx([0, 1000], abs=10)
-    assert RECIPES["A current loop's step"].partition("\n\n")[2] in paths.script("bench_vector")
+    assert SNIPPETS["A current loop's step"].partition("\n\n")[2] in paths.script("bench_vector")
 
 
 @pytest.mark.parametrize(
@@ -221,7 +221,7 @@ def test_the_one_line_recipes_span_what_they_say(expression, low, high):
 
 
 def test_the_readmes_session():
-    session = re.search(r"```python\n(>>> .*?)```", (paths.ROOT / "README.md").read_text(), re.S)
+    session = re.search(r"```python\n(>>> .*?)```", manual.page("README"), re.S)
     example = doctest.DocTestParser().get_doctest(session[1], {}, "README", None, 0)
     assert doctest.DocTestRunner().run(example) == (0, 3)
 
@@ -230,5 +230,17 @@ def test_the_readmes_session():
 def test_a_part_exports_only_what_the_api_page_names(part):
     names = {}
     exec(f"from fpsin.{part} import *", {}, names)
-    page = (paths.ROOT / "docs/api.md").read_text()
+    page = manual.page("api")
     assert names and all(f"`{name}(" in page for name in names)
+
+
+@pytest.mark.parametrize("name", [file.stem for file in sorted(paths.ROOT.glob("docs/*.md"))])
+def test_a_page_reads_the_same_to_the_tests_however_it_is_wrapped(name):
+    text = manual.page(name)
+    narrow = re.sub(
+        r"^```.*?^```|^[|#][^\n]*|(?<=[a-z`,]) (?=[a-z`])",
+        lambda found: "\n" if found[0] == " " else found[0],
+        text,
+        flags=re.M | re.S,
+    )
+    assert manual.unwrapped(narrow) == text and (narrow != text or name == "troubleshooting")

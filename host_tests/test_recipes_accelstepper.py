@@ -9,7 +9,7 @@ import pytest
 from pytest import approx
 from rig import targets
 from rig.accelstepper import AccelStepper
-from rig.manual import RECIPES, TEXT, USES
+from rig.manual import SNIPPETS, TEXT, USES
 from rig.shafts import STEPPER
 from support import Output
 
@@ -28,7 +28,7 @@ def with_its_file(monkeypatch):
 class Ported:
     """A program that calls the table's left column, and so runs its right one."""
 
-    def __init__(self, v, a, rate=1000, making=RECIPES["From AccelStepper"]):
+    def __init__(self, v, a, rate=1000, making=SNIPPETS["From AccelStepper"]):
         self.outputs, self.rate, self.seconds = [Output() for _ in range(4)], rate, 0
         self.names = {"motor": Stepper(self.outputs, rate), "timer": None}
         exec(making.replace("=1000,", f"={rate},").replace("axis.move_to(200)", ""), self.names)

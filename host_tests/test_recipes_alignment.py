@@ -6,36 +6,10 @@ import numpy as np
 import pytest
 from pytest import approx
 from rig import targets
-from rig.manual import RECIPES, TEXT
+from rig.manual import SNIPPETS, TEXT
+from rig.shafts import ROTOR
 
-BENCH = """
-import math, sys
-from support import Dice, Output
-from fpsin.drive import Stepper, ThreePhase
-outputs, dice = [Output() for _ in range(3)], Dice()
-motor = ThreePhase(outputs, 1000)
-shaft, speed = 0.2, 0  # radians, and those a millisecond
-pairs, inertia, friction = 7, 1, 0  # the friction is as a q
-counts, noise = 4096, 0  # the sensor's in a turn, and either way
-
-class time:
-    def sleep_ms(ms):
-        global shaft, speed
-        a, b, c = (output.duty / 8 for output in outputs)
-        alpha, beta = (2 * a - b - c) / 3, (b - c) / math.sqrt(3)
-        grip = 1e-6 * friction / inertia
-        for _ in range(ms):
-            q = beta * math.cos(pairs * shaft) - alpha * math.sin(pairs * shaft)
-            speed += (1e-6 * q - 0.1 * speed) / inertia  # the torque, less the back voltage's drag
-            speed -= max(-grip, min(speed, grip))
-            shaft += speed
-
-def read():
-    return (int((shaft + 1.234) * counts / (2 * math.pi)) + dice(-noise, noise)) % 4096
-
-sys.modules["time"] = time
-from alignment import align, follow
-
+BENCH = f"""{ROTOR}
 def attempt(*values, **named):
     "The message of its refusal, or by how many electrical degrees follow() misses the rotor."
     try:
@@ -52,7 +26,7 @@ def attempt(*values, **named):
 
 @pytest.mark.parametrize("target", [targets.unix, targets.cortex_m0], ids=["unix", "cortex-m0"])
 def test_the_pages_loop_gives_the_whole_torque_and_ends_off(printed, target):
-    loop = RECIPES["Following a position sensor"].replace("while True:", "for _ in range(900):")
+    loop = SNIPPETS["Following a position sensor"].replace("while True:", "for _ in range(900):")
     more = "        time.sleep_ms(1)\nfollow(motor, read, alignment, 999)\n"
     more += "print((speed, [output.duty for output in outputs]))"
     assert printed(BENCH + loop + more, target) == (approx(0.005, rel=0.01), [0] * 3)

@@ -3,7 +3,7 @@
 import numpy as np
 from pytest import approx
 from rig import targets
-from rig.manual import RECIPES, USES
+from rig.manual import SNIPPETS, USES
 from rig.pins import Run, coil_voltages
 
 from fpsin_tools import paths
@@ -21,7 +21,7 @@ def test_on_a_stepper_the_tick_for_three_phases_ends_with_the_coils_off(follow):
 
 def test_a_steppers_voltage_follows_its_speed(tmp_path):
     script = (
-        RECIPES["For a stepper"]
+        SNIPPETS["For a stepper"]
         + """
 from support import Output
 from fpsin.drive import Stepper
@@ -101,7 +101,7 @@ print(path)
 
 
 def test_the_benchmark_times_the_pages_own_tick():
-    assert RECIPES[V_OVER_F] in paths.script("bench_drive")
+    assert SNIPPETS[V_OVER_F] in paths.script("bench_drive")
 
 
 def steps_turned(run):
@@ -111,14 +111,14 @@ def steps_turned(run):
 
 
 def test_the_first_lines_of_the_page_turn_a_stepper_20_steps_and_switch_off(tmp_path):
-    run = Run("stepper.py", tmp_path, (2, 3, 4, 5), {"/main.py": RECIPES["Driving a motor"]})
+    run = Run("stepper.py", tmp_path, (2, 3, 4, 5), {"/main.py": SNIPPETS["Driving a motor"]})
     steps, level = steps_turned(run)
     assert steps[-1] == approx(20, abs=0.02) and level == approx(12000 / 65535, abs=0.003)
 
 
 def test_on_a_timer_a_steppers_voltage_rises_with_its_speed(tmp_path):
-    swap = f"{RECIPES['For a stepper']}\n{USES[V_OVER_F]}".replace("\n", "\n    ")
-    main = RECIPES["Driving a motor"].replace("motor.move_to", f"{swap}motor.move_to")
+    swap = f"{SNIPPETS['For a stepper']}\n{USES[V_OVER_F]}".replace("\n", "\n    ")
+    main = SNIPPETS["Driving a motor"].replace("motor.move_to", f"{swap}motor.move_to")
     steps, level = steps_turned(Run("stepper.py", tmp_path, (2, 3, 4, 5), {"/main.py": main}))
     assert steps[-1] == approx(20, abs=0.02)
     assert 65535 * np.array([level[-1], level.max()]) == approx([9000, 9000 + 200 * 25], rel=0.03)

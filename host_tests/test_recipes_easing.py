@@ -8,7 +8,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from pytest import approx
 from rig import targets
-from rig.manual import RECIPES
+from rig.manual import SNIPPETS
 from rig.pins import Run
 
 from fpsin_tools import paths
@@ -85,7 +85,7 @@ print(found)
 
 
 def test_the_pages_program_gives_those_pulses_on_a_picos_pin(tmp_path):
-    main = RECIPES["A servo that eases to an angle"].replace("2000, 1000", "2000, 200")
+    main = SNIPPETS["A servo that eases to an angle"].replace("2000, 1000", "2000, 200")
     run = Run("servo.py", tmp_path, (10,), {"/main.py": main, "/easing.py": FILE.read_text()})
     run.start().wait(0.3)
     micros = run.probes[0].duties(1e6)[1]

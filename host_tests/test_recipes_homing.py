@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from pytest import approx
 from rig import targets
-from rig.manual import RECIPES
+from rig.manual import SNIPPETS
 from rig.pins import Run, coil_voltages
 from rig.shafts import CLOCK, STEPPER
 
@@ -132,7 +132,7 @@ time.sleep(1)
 
 
 def test_on_a_pico_the_pages_lines_stop_at_a_bouncing_switch_and_count_from_there(tmp_path):
-    files = {"/main.py": ON_A_PICO.format(RECIPES["Homing"].replace("3000", "3000, hz=25"))}
+    files = {"/main.py": ON_A_PICO.format(SNIPPETS["Homing"].replace("3000", "3000, hz=25"))}
     files["/homing.py"] = (paths.RECIPES / "homing.py").read_text()
     run = Run("stepper.py", tmp_path, (2, 3, 4, 5), files)
     switch = run.pico.mcu.gpio[14]

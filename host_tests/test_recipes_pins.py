@@ -5,11 +5,10 @@ import re
 
 import pytest
 from pytest import approx
+from rig import manual
 from rig.pins import Run
 
-from fpsin_tools import paths
-
-PAGE = (paths.ROOT / "docs/examples.md").read_text()
+PAGE = manual.page("examples")
 ROW = re.search(r"\| first motor .*\n.*\n\|(.*)\|", PAGE)[1]
 PINS = [ast.literal_eval(cell.strip() + ",") for cell in ROW.split("|")]
 # What each pin should do, and what the slice that its function selects holds for it.

@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 from pytest import approx
 from rig import targets
-from rig.manual import RECIPES, TEXT
+from rig.manual import SNIPPETS, TEXT
 from rig.pins import DRIVER, Run
 from rp2040py.external.ws2812 import Ws2812
 
@@ -15,7 +15,7 @@ from rp2040py.external.ws2812 import Ws2812
 def frames(follow, title, *times):
     """The colours of a 16 x 16 matrix at these times."""
     before = "from support import Strip\nstrip = Strip(256)\nstrip.ORDER = (0, 1, 2)"
-    paint = "paint" if "def paint" in RECIPES[title] else "waves.paint"
+    paint = "paint" if "def paint" in SNIPPETS[title] else "waves.paint"
     more = f"print([{paint}(now) or bytes(strip.buf[:768]) for now in {times}])"
     found = follow(title, more, targets.esp32, before)
     return np.frombuffer(b"".join(found), np.uint8).reshape(-1, 256, 3).astype(int)
@@ -30,7 +30,7 @@ def test_a_pulse_and_a_travelling_wave(follow):
 
 
 def test_the_pages_loop_and_an_effect_are_a_whole_program(tmp_path):
-    loop, effect = RECIPES["Effects for strips and matrices"], RECIPES["A pulse in one colour"]
+    loop, effect = SNIPPETS["Effects for strips and matrices"], SNIPPETS["A pulse in one colour"]
     main = re.sub("# Put an effect.*", effect, loop)
     run, seen = Run("plasma.py", tmp_path, files={"/main.py": main, "/lib/neopixel.py": DRIVER}), []
     Ws2812(4, on_pixels=seen.append).attach(run.pico.mcu)
@@ -90,7 +90,7 @@ def test_a_wave_for_each_colour(follow):
 
 
 def test_a_speed_knob_changes_the_pace_and_not_the_phase(follow):
-    before = "from support import Strip\nstrip = Strip(1)\n" + RECIPES["A pulse that starts dark"]
+    before = "from support import Strip\nstrip = Strip(1)\n" + SNIPPETS["A pulse that starts dark"]
     more = """
 now, reds = last, []
 for speed in [256] * 20 + [30] * 100 + [0] * 10 + [700] * 20:
@@ -204,7 +204,7 @@ def test_the_leds_of_each_driver_show_the_right_colours(follow, title, driver, w
 
 @pytest.mark.parametrize("size", [1, 2, 3, 6])  # the pens of 1, 4, 8 and 16 bits
 def test_any_other_pen_is_refused(size, tmp_path):
-    output = targets.esp32(PIMORONI.format(size) + RECIPES["Pimoroni's frame buffers"], tmp_path)
+    output = targets.esp32(PIMORONI.format(size) + SNIPPETS["Pimoroni's frame buffers"], tmp_path)
     assert "ValueError" in output and "PEN_RGB888" in output
 
 

@@ -6,7 +6,7 @@ import re
 import numpy as np
 import pytest
 from rig import targets
-from rig.manual import RECIPES, USES
+from rig.manual import SNIPPETS, USES
 
 from fpsin_tools import paths
 
@@ -87,7 +87,7 @@ def test_it_keeps_to_its_buffer_with_the_same_bits_everywhere(target, printed, t
 
 @pytest.mark.parametrize("target", ["unix", "cortex-m0-1.22"])
 def test_the_pages_polynomial_pasted_into_its_loop_paints_the_same_picture(target, tmp_path):
-    polynomial = RECIPES["The polynomial"].splitlines()[2:6]
+    polynomial = SNIPPETS["The polynomial"].splitlines()[2:6]
     paste = ["angle = (x + slant) << 7", *map(str.strip, polynomial)]
     paste.append("level += ((4096 + fp_sine) * 255) >> 13")
     look_up, run = "level += sine[(x + slant) & 255]", targets.TARGETS[target].run
@@ -99,7 +99,7 @@ def test_the_pages_polynomial_pasted_into_its_loop_paints_the_same_picture(targe
 
 
 def test_no_loop_of_ours_has_a_name_that_the_polynomial_assigns():
-    assigned = set(re.findall(r"(\w+) =", RECIPES["The polynomial"]))
-    others = [code for title, code in RECIPES.items() if title != "The polynomial"]
+    assigned = set(re.findall(r"(\w+) =", SNIPPETS["The polynomial"]))
+    others = [code for title, code in SNIPPETS.items() if title != "The polynomial"]
     others += [*USES.values(), *(file.read_text() for file in paths.RECIPES.glob("*.py"))]
     assert len(assigned) == 3 and not assigned & set(re.findall(r"\w+", "".join(others)))

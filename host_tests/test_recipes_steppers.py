@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 from pytest import approx
-from rig.manual import RECIPES, USES
+from rig.manual import SNIPPETS, USES
 from rig.shafts import CLOCK, STEPPER
 
 
@@ -196,7 +196,7 @@ class machine: Pin = Pin
 sys.modules["machine"] = machine
 """
     title = "Plain pins, in half steps"
-    making = "".join(RECIPES[title].splitlines(keepends=True)[-2:])
+    making = "".join(SNIPPETS[title].splitlines(keepends=True)[-2:])
     more = "motors = [motor]\n"
     for first in (6, 10, 14):
         pins = (first, first + 2, first + 1, first + 3)

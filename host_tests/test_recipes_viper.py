@@ -6,15 +6,15 @@ import re
 import numpy as np
 import pytest
 from pytest import approx
-from rig import targets
-from rig.manual import RECIPES, TEXT
+from rig import manual, targets
+from rig.manual import SNIPPETS, TEXT
 
 from fpsin import fpsin
 from fpsin_tools import paths
 
 EVERYTHING = f"""
 from support import digest
-{RECIPES["The polynomial"]}
+{SNIPPETS["The polynomial"]}
 @micropython.viper
 def wrong(angle: int) -> int:
     count = 0
@@ -24,9 +24,9 @@ def wrong(angle: int) -> int:
 import fpsin as core
 fpsin = core.fpsin
 found = [wrong(0), [sine(a) - fpsin(a) for a in (-1, -20000, 0x3FFFFFFF, 99999)]]
-{RECIPES["A table"]}
+{SNIPPETS["A table"]}
 found += [digest(BYTES), digest(sine(angle) for angle in range(-32768, 32768, 97))]
-{RECIPES["A call"]}
+{SNIPPETS["A call"]}
 found.append([sway(y) for y in range(0, 64, 8)])
 print(found)
 """
@@ -47,16 +47,16 @@ def test_the_polynomial_is_fpsin_and_the_rest_has_the_same_bits_everywhere(targe
 
 def test_the_tables_are_sines_with_their_troughs_below_zero(tmp_path):
     more = "print((list(BYTES), [sine(a) for a in range(-32768, 32768, 32)]))"
-    octets, words = run(RECIPES["A table"] + more, tmp_path)
+    octets, words = run(SNIPPETS["A table"] + more, tmp_path)
     assert octets == approx(127.5 * (1 + np.sin(np.arange(256) * np.pi / 128)), abs=1.05)
     assert words == [fpsin(angle) for angle in range(-32768, 32768, 32)] and min(words) == -4096
 
 
 @pytest.mark.parametrize("bare", ["int(TURN)", "int(fpsin(y * int(TURN) // 64))"])
 def test_without_int_the_error_is_in_the_table_of_symptoms(bare, tmp_path):
-    output = targets.unix(RECIPES["A call"].replace(bare, bare[3:]), tmp_path)
+    output = targets.unix(SNIPPETS["A call"].replace(bare, bare[3:]), tmp_path)
     kind, message = output.splitlines()[-1].split(": ")
-    assert f'`{kind}`: "{message}"' in (paths.ROOT / "docs/troubleshooting.md").read_text()
+    assert f'`{kind}`: "{message}"' in manual.page("troubleshooting")
 
 
 TRAPS = re.findall(
@@ -92,5 +92,5 @@ def test_what_it_says_does_not_compile_does_not(row, edit, target, tmp_path):
 
 def test_the_benchmark_times_the_pages_own_text():
     script = paths.script("bench_loops")
-    lines = [line.strip() for line in RECIPES["The polynomial"].splitlines()[2:6]]
+    lines = [line.strip() for line in SNIPPETS["The polynomial"].splitlines()[2:6]]
     assert len(lines) == 4 and all(line in script for line in lines)

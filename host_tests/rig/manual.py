@@ -1,16 +1,31 @@
-"""The manual's code, by the heading above it: a recipe, and perhaps the lines that use it."""
+"""The manual's pages, and their code by the heading above it: a snippet, and perhaps its use."""
 
 import re
 
 from fpsin_tools import paths
 
+# The end of a line that is not blank, before one that goes on with its paragraph or list item.
+_WRAP = re.compile(r"(?<=\S)\n(?![\n|#]|- |\d+\. |\Z) *")
+
+
+def unwrapped(text):
+    """With each paragraph on one line, so that no test depends on where the prose is wrapped."""
+    pieces = re.split(r"(^```.*?^```$)", text, flags=re.M | re.S)
+    return "".join(x if x.startswith("```") else _WRAP.sub(" ", x) for x in pieces)
+
+
+def page(name):
+    """A page of docs/, or the README."""
+    return unwrapped((paths.ROOT / ("" if name == "README" else "docs") / f"{name}.md").read_text())
+
+
 PAGES = ("tones", "vectors", "motors-and-leds", "pixels", "strips", "drive", "drive-recipes")
 PAGES += ("viper", "api")
-TEXT = "".join((paths.ROOT / f"docs/{page}.md").read_text() for page in PAGES)
-RECIPES, USES = {}, {}
+TEXT = "".join(map(page, PAGES))
+SNIPPETS, USES = {}, {}
 for heading, code in re.findall(r"^#+ ([^\n]*)|^```python\n(.*?)```", TEXT, re.M | re.S):
     if heading:
         title = heading
     else:
         assert title not in USES, f"a third block under {title}"
-        (USES if title in RECIPES else RECIPES)[title] = code
+        (USES if title in SNIPPETS else SNIPPETS)[title] = code

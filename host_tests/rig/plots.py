@@ -12,7 +12,7 @@ from PIL import Image, ImageDraw
 
 from fpsin_tools import accuracy, paths
 from rig import targets
-from rig.manual import RECIPES
+from rig.manual import SNIPPETS
 from rig.motors import started
 from rig.pins import Run, coil_voltages
 
@@ -93,11 +93,11 @@ def _frames(title, times, dot):
     """What a recipe paints on a 16 x 16 matrix or on 16 pixels, each as a square of `dot`."""
     strip = SimpleNamespace(n=256, bpp=3, ORDER=(0, 1, 2), buf=bytearray(768))
     names = {"strip": strip}
-    exec(RECIPES[title], names)
+    exec(SNIPPETS[title], names)
     square = np.pad(np.ones((dot - 1, dot - 1, 1), np.uint8), ((0, 1), (0, 1), (0, 0)))
     for now in times:
         (names.get("paint") or names["waves"].paint)(now)
-        rows = np.array(strip.buf).reshape(16, 16, 3)[: 16 if "width" in RECIPES[title] else 1]
+        rows = np.array(strip.buf).reshape(16, 16, 3)[: 16 if "width" in SNIPPETS[title] else 1]
         yield np.kron(rows, square)
 
 
@@ -127,7 +127,7 @@ def effects():
 def wireframe():
     names = runpy.run_path(str(paths.RECIPES / "wireframe.py"))
     picture = Image.new("1", (6 * 64, 128))
-    exec(RECIPES["A wireframe"].partition("\n")[2], names)
+    exec(SNIPPETS["A wireframe"].partition("\n")[2], names)
     cube = names["Wireframe"](names["CUBE_CORNERS"], names["CUBE_EDGES"], 64)
     screen = SimpleNamespace(line=lambda *ends: ImageDraw.Draw(picture).line(ends[:4], 1))
     for k in range(6):

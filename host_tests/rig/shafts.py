@@ -32,3 +32,32 @@ class time:  # it passes only in sleep_ms
         if len(motor.path) > 2000: motor.path = [min(motor.path), max(motor.path)]
 """
 CLOCK = 'sys.modules["time"] = time\n'  # for what imports it
+# A three-phase motor with inertia, friction and a sensor, and the recipe that follows it.
+ROTOR = """
+import math, sys
+from support import Dice, Output
+from fpsin.drive import Stepper, ThreePhase
+outputs, dice = [Output() for _ in range(3)], Dice()
+motor = ThreePhase(outputs, 1000)
+shaft, speed = 0.2, 0  # radians, and those a millisecond
+pairs, inertia, friction = 7, 1, 0  # the friction is as a q
+counts, noise = 4096, 0  # the sensor's in a turn, and either way
+
+class time:
+    def sleep_ms(ms):
+        global shaft, speed
+        a, b, c = (output.duty / 8 for output in outputs)
+        alpha, beta = (2 * a - b - c) / 3, (b - c) / math.sqrt(3)
+        grip = 1e-6 * friction / inertia
+        for _ in range(ms):
+            q = beta * math.cos(pairs * shaft) - alpha * math.sin(pairs * shaft)
+            speed += (1e-6 * q - 0.1 * speed) / inertia  # the torque, less the back voltage's drag
+            speed -= max(-grip, min(speed, grip))
+            shaft += speed
+
+def read():
+    return (int((shaft + 1.234) * counts / (2 * math.pi)) + dice(-noise, noise)) % 4096
+
+sys.modules["time"] = time
+from alignment import align, follow
+"""

@@ -55,6 +55,6 @@ def take_numpy(part):
 				if (method == '__init__' or not method.startswith('_')) and _is_unmarked(function):
 					setattr(kind, method, _ints(function))
 	pieces = [x for name, x in list(sys.modules.items()) if name.startswith(part['__name__'] + '.')]
-	for names in (part, *(getattr(piece, '__dict__', {}) for piece in pieces)):
+	for names in [part] + [getattr(piece, '__dict__', {}) for piece in pieces]:
 		for check in _CHECKS:
 			_mark_function(names, check)

@@ -14,6 +14,8 @@ POINTERS = {"ptr8": 0, "ptr16": 1, "ptr32": 2}  # with the shift from items to b
 WORDS = ("int", "uint")
 UNCHECKED = r"Zero|Arithmetic|Overflow|Index|Lookup|\bException"  # what machine words never raise
 LARGEST = (1 << 30) - 1
+# Viper calls these as it does any function, which takes several times as long as an `if`.
+AS_AN_IF = {"abs": "-x if x < 0 else x", "min": "x if x < y else y", "max": "x if x > y else y"}
 
 
 def is_cast(node: ast.AST) -> bool:
@@ -98,6 +100,11 @@ class Kinds:
                 if (kind := self.of(value)) != "object" and not in_override(node) and kind != cast:
                     refuse(node, f"it casts {kind} to {cast}", "Leave the annotation out")
                 return cast
+            case ast.Call(ast.Name(name), [first, *_]) if (
+                name in AS_AN_IF and self.of(first) in WORDS
+            ):
+                remedy = f"Write an `if`, as in `{AS_AN_IF[name]}`"
+                refuse(node, f"in viper, `{name}` is a slow call", remedy)
             case ast.Call(function, arguments):
                 self._expect(function, "object")
                 for argument in arguments:
