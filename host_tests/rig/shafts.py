@@ -6,9 +6,9 @@ import math, sys
 from support import Dice, Output
 from fpsin.drive import Stepper
 class Motor(Stepper):
-    def __init__(self, shaft=0):
+    def __init__(self, shaft=0, rate=1000):
         self.coils, self.shaft, self.path = [Output() for _ in range(4)], shaft, []
-        super().__init__(self.coils, 1000)
+        super().__init__(self.coils, rate)
     def run(self, ticks):
         for _ in range(ticks):
             self.tick(None)
