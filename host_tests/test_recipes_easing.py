@@ -1,6 +1,7 @@
 """recipes/easing.py: the pulses that a servo gets."""
 
 import runpy
+from functools import partial
 
 import numpy as np
 import pytest
@@ -9,12 +10,13 @@ from hypothesis import strategies as st
 from pytest import approx
 from rig import targets
 from rig.manual import SNIPPETS
+from rig.motors import interrupted
 from rig.pins import Run
 
 from fpsin_tools import paths
 
 FILE = paths.RECIPES / "easing.py"
-Easing = runpy.run_path(str(FILE))["Easing"]
+Easing = runpy.run_path(str(FILE), run_name="easing")["Easing"]
 PULSES = st.integers(500, 2500)
 AIMS = st.lists(
     st.tuples(PULSES, st.integers(0, 4000), st.integers(0, 40)), min_size=1, max_size=30
@@ -56,14 +58,92 @@ def test_a_new_aim_keeps_the_speed(us, at, ms):
     assert np.abs(np.diff(path, 2)).max() < 16  # where stopping dead would make up to 63
 
 
+@pytest.mark.parametrize("pace", [1, 10, 20, 45])
+def test_a_move_takes_its_time_in_a_loop_of_any_pace(pace):
+    easing, path = Easing(1000), []
+    easing.aim(2000, 2000)
+    while easing.busy():
+        path.append(easing.step(pace))
+    assert 2000 <= len(path) * pace <= 2000 + pace and path[-1] == 2000
+
+
+@given(PULSES, PULSES, st.integers(0, 10**6), st.lists(st.integers(0, 150), max_size=60))
+def test_in_an_uneven_loop_it_is_half_a_cosine_of_the_time_after_any_pause(start, end, pause, gaps):
+    easing = Easing(start)
+    easing.aim(end, 2000)
+    path = [easing.step(ms) for ms in (pause, *gaps)]
+    times = np.minimum(np.cumsum([min(pause, 20), *gaps]), 2000)
+    assert path == approx(start + (end - start) * (1 - np.cos(np.pi * times / 2000)) / 2, abs=1)
+    assert easing.busy() == (times[-1] < 2000)
+
+
+@pytest.mark.parametrize("steps", [49, 50, 70])  # the first is there, but for the rounding
+def test_nor_does_a_pause_after_a_move_make_the_next_lunge(steps):
+    easing = Easing(1400)
+    easing.aim(1500, 1000)
+    assert [easing.step() for _ in range(steps)][-1] == 1500
+    easing.aim(2500, 1000)
+    assert [easing.step(9000), easing.step(480), easing.step(500)] == [1501, 2000, 2500]
+
+
+@given(PULSES, st.lists(st.tuples(PULSES, st.integers(0, 4000), st.integers(0, 300)), min_size=1))
+def test_at_any_pace_it_stays_within_its_aims_and_is_busy_until_the_last_is_due(start, aims):
+    easing, seen = Easing(start), [start]
+    for us, ms, gap in aims:
+        easing.aim(us, ms)
+        seen.append(us)
+        assert min(seen) <= easing.step(gap) <= max(seen)
+    easing.aim(2501, 1000)
+    for _ in range(999):
+        assert min(seen) <= easing.step(1) <= 2501
+    assert easing.busy() and easing.step(1) == 2501 and not easing.busy()
+
+
+def test_it_is_busy_from_the_aim_until_after_the_pulse_has_rounded_to_it():
+    easing, path = Easing(1500), []
+    assert not easing.busy()
+    easing.aim(1520, 5000)
+    while easing.busy():
+        path.append(easing.step())
+    easing.aim(1520, 5000)
+    assert len(path) == 250 and path.index(1520) < 230 and not easing.busy()
+
+
+@pytest.mark.parametrize(("ms", "error"), [(-1, ValueError), (20.0, TypeError), (None, TypeError)])
+def test_a_wrong_time_is_refused_and_the_move_goes_on(ms, error):
+    easing = Easing(1000)
+    easing.aim(2000, 40)
+    with pytest.raises(error, match="ms must be"):
+        easing.step(ms)
+    assert [easing.step(), easing.step()] == [1500, 2000]
+
+
+@pytest.mark.parametrize("steps", [0, 1, 49])
+@pytest.mark.parametrize("callback", ["aim", "step"])
+def test_an_aim_is_kept_wherever_it_and_a_step_interrupt_each_other(callback, steps):
+    for line in range(99):
+        easing = Easing(1000)
+        easing.aim(1100, 1000)
+        for _ in range(steps):
+            easing.step()
+        easing.aim(1200, 1000)
+        calls = [easing.step, partial(easing.aim, 2000, 1000)]
+        outer, inner = calls if callback == "aim" else calls[::-1]
+        if not interrupted(outer, line, inner, "easing"):
+            break
+        assert easing.busy() and [easing.step() for _ in range(50)][-1] == 2000
+    assert 2 < line < 98
+
+
+@pytest.mark.parametrize("pace", [3, 20, 45])
 @pytest.mark.parametrize("ms", [1000, 60000])
-def test_a_long_run_from_a_knob_has_few_moves_to_work_out(ms):
+def test_a_long_run_from_a_knob_has_few_moves_to_work_out(ms, pace):
     easing, most = Easing(1500), 0
     for us in np.random.default_rng(1).integers(1000, 2000, 9000).tolist():
         easing.aim(us, ms)
-        assert 1000 <= easing.step() <= 2000
+        assert 1000 <= easing.step(pace) <= 2000
         most = max(most, len(easing._moves))
-    assert most <= 9
+    assert most <= 10
 
 
 @pytest.mark.parametrize("target", ["unix", "esp32", "lx106-no-emitter"])
@@ -84,10 +164,15 @@ print(found)
     assert other == approx(half_cosine(2400, 600, 100, 250), abs=1)
 
 
-def test_the_pages_program_gives_those_pulses_on_a_picos_pin(tmp_path):
-    main = SNIPPETS["A servo that eases to an angle"].replace("2000, 1000", "2000, 200")
+@pytest.mark.parametrize("work", ["20", "3", "5 + last % 41"])  # in ms
+def test_the_pages_program_gives_those_pulses_on_a_picos_pin(work, tmp_path):
+    main = SNIPPETS["A servo that eases to an angle"].replace("2000, 1000", "2000, 400")
+    main = main.replace("sleep_ms(20)", f"sleep_ms({work})") + "time.sleep(1)"
     run = Run("servo.py", tmp_path, (10,), {"/main.py": main, "/easing.py": FILE.read_text()})
-    run.start().wait(0.3)
-    micros = run.probes[0].duties(1e6)[1]
-    assert 1500 < micros[0] < 1560 and micros[-3:] == approx(2000, abs=1)
-    assert np.diff(micros).min() > -1 and len(set(micros.round())) >= 9
+    run.start().wait(0.55)
+    times, micros = run.probes[0].duties(1e6)
+    assert 1499 < micros[0] < 1510 and np.diff(micros).min() > -1 and len(set(micros.round())) >= 9
+    # The first pulse comes up to 40 ms into the move, and the last 9 ms of it round to the aim.
+    # Its end can show a turn of the loop and a pulse late.
+    assert 0.4 - 0.049 < times[np.argmax(micros > 1999.5)] - times[0] < 0.4 + 0.066
+    assert micros[-3:] == approx(2000, abs=1)

@@ -27,12 +27,12 @@ def turned(motor, ticks):
     return np.cumsum(shorter_way(np.diff(angles)))
 
 
-def interrupted(call, line, interrupt):
-    """Run interrupt() before that line of the package's in call(). A list of its result, if any."""
+def interrupted(call, line, interrupt, module="fpsin"):
+    """Run interrupt() before that line of the module's in call(). A list of its result, if any."""
     lines, results = itertools.count(), []
 
     def trace(frame, event, _):
-        if "fpsin" not in frame.f_globals.get("__name__", ""):
+        if module not in frame.f_globals.get("__name__", ""):
             return None
         if event == "line" and next(lines) == line:
             results.append(None)
