@@ -10,8 +10,10 @@ from pathlib import Path
 import numpy as np
 import pytest
 from pytest import approx
-from rig import manual, targets
+from rig import flash, manual, targets
+from rig.command import emulator, mpremote
 from rig.manual import SNIPPETS, TEXT, USES
+from scipy.spatial.transform import Rotation
 
 import fpsin
 from fpsin import led, q15, selftest
@@ -62,6 +64,14 @@ def test_tones(follow):
     assert heard(follow, "Two tones at once") == approx(key, abs=7)
     level = np.interp(np.arange(512) + 1, [0, 220], [32767, 3277])
     assert heard(follow, "Volume without a click") == approx(level * sine(440, 22050, 512), abs=8)
+
+
+def test_a_second_tone_without_its_bits_is_noise_and_no_error(printed):
+    code = SNIPPETS["Two tones at once"].replace(
+        "1209, 12000, 12000, bits=16", "1209, 12000, 12000"
+    )
+    sound = np.frombuffer(printed(code + "print(bytes(buffer))"), "<i2")
+    assert np.std(sound - 12000 * (sine(697, 12000, 600) + sine(1209, 12000, 600))) > 12000
 
 
 def test_the_api_pages_duties(follow):
@@ -156,6 +166,18 @@ for line in {[each for wrong, _, right in rows for each in (wrong, right)]}:
     assert "docs/troubleshooting.md" in manual.page("README")
 
 
+def test_an_empty_folder_hides_an_install_until_it_is_removed(tmp_path):
+    symptom, cure = re.search(
+        r'"(.*?)" \| an empty folder.*`mpremote (.*?)`', manual.page("troubleshooting")
+    ).groups()
+    use = "from fpsin import fpsin; print(fpsin(8192))"
+    with emulator(tmp_path, flash.precompiled()) as board:
+        mpremote(board, "mkdir", ":fpsin")
+        assert symptom in mpremote(board, "exec", f"try: {use}\nexcept ImportError as e: print(e)")
+        mpremote(board, *cure.split())
+        assert "4096" in mpremote(board, "exec", use)
+
+
 def test_every_link_in_the_manual_leads_somewhere():
     for page in (paths.ROOT / "README.md", *paths.ROOT.glob("docs/*.md")):
         for name, anchor in re.findall(r"\]\(([^)#]*)#?([^)]*)\)", page.read_text()):
@@ -179,6 +201,27 @@ def test_a_compass_all_the_way_round(follow):
     counts = [(round(each.real), round(each.imag)) for each in field]
     more = f"print([heading(x, y) for x, y in {counts}])"
     assert follow("A compass heading", more, targets.esp32) == list(range(360))
+
+
+def readings(headings, pitch, roll):
+    """The field, which dips by 73 degrees, with its offsets, and the way up. North is x."""
+    angles = [(-each, pitch, roll) for each in headings]
+    seen = Rotation.from_euler("ZYX", angles, degrees=True).inv()
+    field = seen.apply(5000 * np.array([np.cos(np.radians(73)), 0, -np.sin(np.radians(73))]))
+    return np.c_[field + (120, -340, 75), seen.apply((0, 0, 1000))].round().astype(int).tolist()
+
+
+@pytest.mark.parametrize(("pitch", "roll"), [(0, 0), (10, 0), (0, -10), (-60, 45), (35, 170)])
+def test_a_tilted_compass_all_the_way_round(follow, pitch, roll):
+    headings = np.arange(0, 360, 3)
+    more = USES["A compass heading"]
+    more += (
+        f"print([(tilted_heading(*x), heading(*x[:2])) for x in {readings(headings, pitch, roll)}])"
+    )
+    found = np.transpose(follow("A compass heading", more, targets.esp32))
+    tilted, level = np.abs((found - headings + 180) % 360 - 180).max(axis=1)
+    assert tilted <= 1
+    assert abs(pitch + roll) != 10 or level == approx(34, abs=1)
 
 
 def test_a_current_loop_settles_on_a_turning_motor_and_allocates_nothing(follow):

@@ -5,6 +5,7 @@ import re
 from pathlib import Path
 from types import SimpleNamespace
 
+import numpy as np
 import pytest
 from pytest import approx
 from rig import targets
@@ -149,11 +150,11 @@ def test_a_steady_speed_is_held_to_the_top_speed(v):
 
 
 @pytest.mark.parametrize(("v", "a", "most"), [(4000, 20000, 1000), (1000, 1, 500), (300, 1, 300)])
-def test_limits_lowers_a_speed_as_its_row_says(v, a, most):
+def test_set_limits_lowers_a_speed_as_the_page_says(v, a, most):
     ours = Ported(v, a)
     ours.call("setSpeed", v=v)
     assert ours.run(lambda: ours.seconds > 0.01) == approx(most, abs=0.01)
-    assert "one full step a tick, and to `500 * a`" in TABLE
+    assert "at most one full step a tick" in TEXT and "within `500 * a`" in TEXT
 
 
 def test_the_distance_to_go_and_waiting_for_it():
@@ -206,6 +207,69 @@ def test_after_a_stop_the_distance_is_what_is_left_and_it_never_turns_back(start
     ours.run(lambda: path.append(sign * ours.names["motor"].position()))
     assert left == approx(ours.step - here, abs=1) and ours.names["motor"].position() % 8192 == 0
     assert path == sorted(path) and abs(left) <= 1.03 * v * v / (2 * a) + 3
+
+
+def path_of(ours):
+    """In steps, from here until it rests."""
+    motor = ours.names["motor"]
+    path = []
+    ours.run(lambda: path.append(motor.position()))
+    return np.array([*path, motor.position()]) / 8192
+
+
+@pytest.mark.parametrize("sign", [1, -1])
+@pytest.mark.parametrize("again", [400, 100, -400])
+@pytest.mark.parametrize("old_target", [None, 0, 20])
+def test_a_stop_just_after_a_new_speed_heeds_no_old_target(old_target, again, sign):
+    ours = Ported(400, 2000)
+    ours.call("setCurrentPosition", p=-100 * sign)
+    if old_target is not None:
+        ours.call("moveTo", p=old_target * sign)
+    ours.call("setSpeed", v=400 * sign)
+    assert ours.call("distanceToGo") == 0
+    ours.run(lambda: ours.step == -5 * sign)
+    ours.call("setSpeed", v=again * sign)
+    ours.call("stop")
+    left, path = sign * ours.call("distanceToGo"), sign * path_of(ours)
+    assert path[-1] == left - 5 == approx(-5 + 400**2 / (2 * 2000), abs=2)
+    assert np.diff(path).min() >= 0
+
+
+@pytest.mark.parametrize(
+    ("v", "a", "rate", "ticks"),
+    [(1000, 50000, 1000, 1), (100, 4000, 100, 1), (1000, 2000, 1000, 5), (400, 400, 1000, 5)],
+)
+def test_nor_does_it_turn_back_for_ticks_that_come_while_stop_works(v, a, rate, ticks):
+    for start in range(0, 8192, 1024):
+        ours = Ported(v, a, rate)
+        motor = ours.names["motor"]
+        motor.set_position(start)
+        ours.call("setSpeed", v=v)
+        motor.tick(None)
+
+        def late(*values, motor=motor):
+            for _ in range(ticks):
+                motor.tick(None)
+            Stepper.move_to(motor, *values)
+
+        motor.move_to = late
+        ours.call("stop")
+        assert np.diff(path_of(ours)).min() >= 0
+
+
+@pytest.mark.parametrize("target", [targets.unix, targets.cortex_m0], ids=["unix", "cortex-m0"])
+def test_a_nan_is_refused_and_changes_nothing(follow, target):
+    more = """
+from support import raises
+nan = float("nan")
+for rest in (True, False):
+    axis.stop() if rest else axis.move_to(200)
+    assert "nan" in raises(ValueError, axis.set_speed, nan)
+    raises(ValueError, axis.set_limits, nan, 1), raises(ValueError, axis.set_limits, 1, nan)
+    assert axis.is_running() != rest and axis.distance_to_go() == (0 if rest else 200)
+print(motor.arrive())
+"""
+    assert follow("From AccelStepper", more, target, STEPPER) == approx(200, abs=0.001)
 
 
 def test_a_sketch_in_half_steps_goes_half_as_far_in_the_same_time():

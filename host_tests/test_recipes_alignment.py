@@ -61,7 +61,6 @@ def test_every_wrong_count_is_refused_with_the_motor_off(printed, pairs, frictio
     [
         ("counts = -4096", "swap two"),
         ("counts = 0", "did not follow"),
-        ("counts = 16384", "did not follow"),  # a sensor of 14 bits
         ("friction = 900", "raise level"),
         ("def read(): raise OSError('no sensor')", "no sensor"),
         ("told = 7.0", "must be an int"),
@@ -71,6 +70,80 @@ def test_every_wrong_count_is_refused_with_the_motor_off(printed, pairs, frictio
 )
 def test_so_is_whatever_else_is_wrong(printed, fault, words):
     assert words in printed(f"{BENCH}told = 7\n{fault}\nprint(repr(attempt(told)))")
+
+
+@pytest.mark.parametrize("counts", [6.283, 360, 1024, 5000, 16384, 65536])
+def test_a_sensor_of_another_range_is_told_the_right_one(printed, counts):
+    more = f"""
+def read(): return ((shaft + 1.234) / (2 * math.pi) + dice(-1, 1) / 4096) % 1 * {counts}
+found = []
+for shaft in range(6):
+    speed = 0
+    found.append((attempt(7), read()))
+print(found)
+"""
+    for message, reading in printed(BENCH + more):
+        assert "0..4095" in message
+        assert message.startswith("read() must") == (reading > 4096)
+
+
+@pytest.mark.parametrize("target", [targets.unix, targets.cortex_m0], ids=["unix", "cortex-m0"])
+@pytest.mark.parametrize(
+    "reading",
+    [
+        "int(65536 * turns) % 65536 / 16",  # an ADC's
+        "int(4096 * turns) + 5 * 4096",  # it counts on past a turn
+        "4096 * (turns - 3)",
+    ],
+)
+def test_floats_and_readings_beyond_a_turn_work(printed, reading, target):
+    more = f"""
+def read():
+    turns = (shaft + 6) / (2 * math.pi)
+    return {reading}
+print(attempt(7))
+"""
+    assert printed(BENCH + more, target) == approx(0, abs=1)
+
+
+@pytest.mark.parametrize("level", [-800, -1, 0])
+def test_a_level_that_would_reverse_the_torque_is_refused_before_any_pull(printed, level):
+    more = f"""
+from support import raises
+print((raises(ValueError, align, motor, read, 7, 300, {level}), [x.highest for x in outputs]))
+"""
+    message, highest = printed(BENCH + more)
+    assert "level must be" in message and highest == [0] * 3
+
+
+def test_a_stiff_shaft_passes_at_a_higher_level(printed):
+    more = "friction = 900\nprint([attempt(7, level=each) for each in (800, 2500)])"
+    weak, strong = printed(BENCH + more)
+    assert "raise level" in weak and strong == approx(0, abs=3)
+
+
+def test_a_magnet_off_centre_does_what_the_page_says(printed):
+    more = """
+def read():
+    return int((shaft + math.radians(2) * math.sin(shaft + skew)) * 4096 / (2 * math.pi)) % 4096
+pairs, refusals, torques = 14, [], []
+for skew in range(24):
+    shaft, speed, skew = 0.2, 0, skew * math.pi / 12
+    try:
+        alignment = align(motor, read, 14)
+    except RuntimeError as error:
+        refusals.append(str(error))
+        continue
+    for shaft in range(63):
+        shaft /= 10
+        follow(motor, read, alignment, 800)
+        a, b, c = (output.duty for output in outputs)
+        torques.append(math.sin(math.atan2((b - c) * math.sqrt(3), 2 * a - b - c) - 14 * shaft))
+print((refusals, min(torques)))
+"""
+    refusals, least = printed(BENCH + more)
+    assert refusals and all("pole_pairs is too" in each for each in refusals)
+    assert least == approx(0.55, abs=0.02)
 
 
 def test_ctrl_c_half_way_leaves_the_motor_off(printed):

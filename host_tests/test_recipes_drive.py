@@ -1,6 +1,7 @@
 """The manual's recipes for motors, as they are printed, on MicroPython."""
 
 import numpy as np
+import pytest
 from pytest import approx
 from rig import targets
 from rig.manual import SNIPPETS, USES
@@ -122,3 +123,14 @@ def test_on_a_timer_a_steppers_voltage_rises_with_its_speed(tmp_path):
     steps, level = steps_turned(Run("stepper.py", tmp_path, (2, 3, 4, 5), {"/main.py": main}))
     assert steps[-1] == approx(20, abs=0.02)
     assert 65535 * np.array([level[-1], level.max()]) == approx([9000, 9000 + 200 * 25], rel=0.03)
+
+
+@pytest.mark.parametrize(("rate", "hz"), [(3000, 50.05), (2500, 50)])
+def test_a_picos_timer_is_true_only_at_a_rate_that_divides_a_million(rate, hz, tmp_path):
+    main = SNIPPETS["Driving a motor"].replace("RATE = 1000", f"RATE = {rate}")
+    main = main.replace("move_to(8192 * 20, 25, 100)", "speed(50)").replace("motor.busy()", "True")
+    run = Run("stepper.py", tmp_path, (2, 3, 4, 5), {"/main.py": main}).start()
+    run.wait(0.5)
+    times, vector = coil_voltages(run.probes)
+    turns = np.unwrap(np.angle(vector)) / (2 * np.pi)
+    assert np.polyfit(times, turns, 1)[0] == approx(hz, abs=0.01)

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from pytest import approx
 from rig import targets
-from rig.manual import SNIPPETS
+from rig.manual import SNIPPETS, USES
 from rig.pins import Run, coil_voltages
 from rig.shafts import CLOCK, STEPPER
 
@@ -74,6 +74,56 @@ def test_a_drum_never_reverses_and_goes_on_round_to_the_same_edge(printed):
     assert (
         shafts == approx([0, 0, *[2038] * 4], abs=3) and (lowest >= np.array(starts) - 0.01).all()
     )
+
+
+@pytest.mark.parametrize("toward", [-1, 1])
+def test_it_goes_five_steps_clear_of_the_switch_before_it_comes_back(printed, toward):
+    ((_, _, lowest, highest),) = printed(f"{BENCH}trials([60], 600, toward={toward})")
+    assert (highest - 120 if toward < 0 else -lowest) == approx(5.15, abs=0.1)
+
+
+def test_a_narrow_magnet_is_found_at_the_pages_speed_and_else_the_error_names_that(printed):
+    more = """
+Switch.high, found = 1, []
+for hz in (25, 60):
+    start_at(50)
+    try:
+        found.append(home(motor, Switch, 100, hz=hz) or motor.shaft)
+    except RuntimeError as error:
+        found.append(str(error))
+print(found)
+"""
+    slow, fast = printed(BENCH + more)
+    assert 0 < slow < 1 and "lower `hz`" in fast
+
+
+DRUM = "A drum that turns one way"
+
+
+@pytest.mark.parametrize("start", [-500, 60, 121])
+def test_the_pages_drum_shows_each_flap_and_never_turns_back(follow, start):
+    more = f"""
+def forwards(ticks, run=motor.run):
+    before = motor.shaft
+    run(ticks)
+    assert motor.shaft > before - 0.001
+motor.run = lambda ticks: [forwards(1) for _ in range(ticks)]
+switch, Switch.turn, dice = Switch, 2038, Dice()
+start_at({start})
+{USES[DRUM]}
+found = [(7, motor.arrive())]
+for _ in range(12):
+    show_flap(motor, dice(0, 44))
+    motor.run(dice(0, 999))  # and on the way, the flap that is just ahead
+    flap = (int((motor.shaft - 20) * 45 / 2038) + 1) % 45
+    show_flap(motor, flap)
+    found.append((flap, motor.arrive()))
+show_flap(motor, flap)
+print(found + [(flap, motor.arrive())])
+"""
+    flaps, shafts = np.array(follow(DRUM, more, before=BENCH)).T
+    assert shafts % 2038 == approx(20.15 + flaps * 2038 / 45, abs=0.1)
+    assert shafts[-1] == shafts[-2] > 5 * 2038
 
 
 @pytest.mark.parametrize(

@@ -119,6 +119,65 @@ print((motor.path, other.path))
     assert stop_at or (x[-1], y[-1]) == approx(goal, abs=0.001)
 
 
+@pytest.mark.parametrize(
+    ("call", "ends"),
+    [
+        ("(8192 * 300, 8192 * 100.5), 50, 100", (300, 100.5)),
+        ("(8192 * 0.3, -8192 * 7.0), 50, 100", (0.3, -7)),
+        ("(8192 * 100, 8192 * 300), 300, 100", (0, 0)),  # too fast for the second alone
+        ("(8192 * 300, None), 50, 100", (0, 0)),
+        ("(8192, 2**51), 50, 100", (0, 0)),
+        ("(8192, 9999), 50, 0", (0, 0)),
+    ],
+)
+def test_a_line_moves_both_motors_or_neither(follow, call, ends):
+    more = f"""
+class Ticked(Motor):  # a call takes about a tick
+    def move_to(self, *values):
+        super().move_to(*values)
+        self.run(2)
+motors = Ticked(), Ticked()
+for each in motors: each.level(60000)
+try:
+    line(motors, {call})
+except (TypeError, ValueError):
+    assert [each.position() for each in motors] == [0, 0]
+print([each.arrive() for each in motors])
+"""
+    assert follow("Two axes in a line", more, before=STEPPER) == approx(ends, abs=0.001)
+
+
+def test_ctrl_c_between_the_two_stops_the_first(follow):
+    more = """
+def interrupt(*_): raise KeyboardInterrupt
+other = Motor()
+other.move_to = interrupt
+try:
+    line((motor, other), (99999, 9999), 50, 100)
+except KeyboardInterrupt:
+    print(motor.arrive())
+"""
+    assert follow("Two axes in a line", more, before=STEPPER) == 0
+
+
+@pytest.mark.parametrize("hz", [0.1, 25])
+def test_a_move_can_be_awaited_at_the_lowest_rate_that_the_page_allows(follow, hz):
+    before = f"""{STEPPER}
+class asyncio:
+    async def sleep_ms(ms): motor.run(ms // 10)
+sys.modules["asyncio"] = asyncio
+motor = Motor(0, 100)
+motor.level(60000)
+"""
+    more = f"""
+try:
+    go(motor, 8192 * 3, {hz}, 1000).send(None)
+except StopIteration as end:
+    print((end.value, round(motor.shaft, 2)))
+"""
+    assert follow("Awaiting a move", more, before=before) == (True, 3)
+
+
 def test_an_awaited_move_says_whether_it_arrived_and_never_hangs(follow):
     more = """
 async def timer():

@@ -19,10 +19,10 @@ CUBE, EDGES = np.array(FILE["CUBE_CORNERS"]), FILE["CUBE_EDGES"]
 ANGLES = st.tuples(*[st.integers(-40000, 40000)] * 3)
 
 
-def seen(corners, size, angles):
+def seen(corners, size, angles, about=None):
     """From four radii away, with the ball that holds the model filling the size."""
     corners = np.array(corners, float)
-    corners -= (corners.min(axis=0) + corners.max(axis=0)) / 2
+    corners -= (corners.min(axis=0) + corners.max(axis=0)) / 2 if about is None else about
     corners /= np.linalg.norm(corners, axis=1).max()
     turned = Rotation.from_euler("xyz", np.array(angles) * np.pi / 16384).apply(corners)
     return (size - 1) // 2 * np.sqrt(15) * turned[:, :2] / (4 - turned[:, 2:])
@@ -33,15 +33,39 @@ def seen(corners, size, angles):
     st.sampled_from([1, 10**6, 1e-4, 0.37]),
     st.integers(1, 1024),
     ANGLES,
+    st.none() | st.tuples(*[st.integers(-2000, 2000)] * 3),
 )
-def test_any_model_is_true_and_stays_within_its_size(points, unit, size, angles):
+def test_any_model_is_true_and_stays_within_its_size(points, unit, size, angles, about):
     assume(len(set(points)) > 1)
     corners = [[unit * each for each in point] for point in points]
-    model = FILE["Wireframe"](corners, [], size)
+    about = about and [unit * each for each in about]
+    model = FILE["Wireframe"](corners, [], size, about)
     model.project(*angles)
     found = np.transpose([model.xs, model.ys])
-    assert found == approx(seen(corners, size, angles), abs=0.8 + size / 1000)
+    assert found == approx(seen(corners, size, angles, about), abs=0.8 + size / 1000)
     assert np.abs(found).max() <= (size - 1) // 2
+
+
+@pytest.mark.parametrize("target", ["unix", "cortex-m0-1.22"])
+def test_a_tetrahedrons_apex_stays_put_as_it_turns_about_its_own_centre(target, printed):
+    script = """
+from wireframe import Wireframe
+corners = [(0, -1.089, 0), (-1, 0.544, -0.577), (1, 0.544, -0.577), (0, 0.544, 1.155)]
+def apex(**named):
+    model = Wireframe(corners, [], 128, **named)
+    return [model.project(0, yaw, 0) or (model.xs[0], model.ys[0]) for yaw in range(0, 32768, 512)]
+print((apex(), apex(about=(0, 0, 0))))
+"""
+    wobbling, steady = printed(script, targets.TARGETS[target].run)
+    assert np.abs(wobbling)[:, 0].max() > 10 and set(steady) == {(0, -52)}
+
+
+@pytest.mark.parametrize(
+    ("about", "words"), [((0, 0), "about must"), ((), "about must"), ((1, 2, 3), "one point")]
+)
+def test_a_wrong_point_to_turn_about_is_refused(about, words):
+    with pytest.raises(ValueError, match=words):
+        FILE["Wireframe"]([(1, 2, 3)], [], 9, about)
 
 
 def test_the_cube_has_its_twelve_edges():

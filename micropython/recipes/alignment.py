@@ -6,7 +6,7 @@ Copy this file to your board. It needs fpsin's part `drive`: see docs/drive-reci
     while True:
         follow(motor, read, alignment, q=500)
 
-`read()` gives the shaft's angle, 0..4095 to a turn. The drive needs no timer.
+`read()` gives the shaft's angle as an int or a float, 0..4095 to a turn. The drive needs no timer.
 """
 
 import time
@@ -32,7 +32,7 @@ PAIRS_PER_TURN = 11
 
 def align(
     motor: "ThreePhase",
-    read: "Callable[[], int]",
+    read: "Callable[[], float]",
     pole_pairs: int,
     settle_ms: int = 300,
     level: int = 800,
@@ -48,8 +48,8 @@ def align(
     try:
         if not isinstance(pole_pairs, int):
             raise TypeError("pole_pairs must be an int")
-        if pole_pairs < 1 or settle_ms < 1:
-            raise ValueError("pole_pairs and settle_ms must be 1 or more")
+        if pole_pairs < 1 or settle_ms < 1 or level < 1:
+            raise ValueError("pole_pairs, settle_ms and level must be 1 or more")
         motor.level(0, level)
         return pole_pairs, _offset(motor, read, pole_pairs, settle_ms)
     except BaseException:  # Ctrl-C too
@@ -58,19 +58,21 @@ def align(
 
 
 def follow(
-    motor: "ThreePhase", read: "Callable[[], int]", alignment: "tuple[int, int]", q: int
+    motor: "ThreePhase", read: "Callable[[], float]", alignment: "tuple[int, int]", q: int
 ) -> None:
     """Keep the field a quarter turn ahead of the rotor. Call it as often as you can.
 
     `q` is the torque, as a voltage with 4096 for half the supply. Below 0 it turns the other way.
     """
     pole_pairs, offset = alignment
-    angle = PER_COUNT * pole_pairs * read() + offset
+    angle = PER_COUNT * pole_pairs * round(read()) + offset
     motor.scale(q, 0)
     motor.point(angle)
 
 
-def _offset(motor: "ThreePhase", read: "Callable[[], int]", pole_pairs: int, settle_ms: int) -> int:
+def _offset(
+    motor: "ThreePhase", read: "Callable[[], float]", pole_pairs: int, settle_ms: int
+) -> int:
     """The rotor's electrical angle where the sensor reads 0."""
 
     def between(first: int, second: int) -> int:
@@ -81,11 +83,11 @@ def _offset(motor: "ThreePhase", read: "Callable[[], int]", pole_pairs: int, set
     def reading_at(angle: int) -> int:
         motor.point(angle)
         time.sleep_ms(settle_ms - settle_ms // 4)
-        early = read()
+        early = round(read())
         time.sleep_ms(settle_ms // 4)
-        settled = read()
+        settled = round(read())
         if abs(between(early, settled)) > TURN_TOLERANCE:
-            raise RuntimeError("the shaft is still moving: raise settle_ms")
+            raise _refusal("the shaft is still moving: raise settle_ms", settled)
         return settled
 
     # A rotor that is opposite the field feels no pull, and friction leaves it short of where it is
@@ -99,13 +101,25 @@ def _offset(motor: "ThreePhase", read: "Callable[[], int]", pole_pairs: int, set
         before, reading = reading, reading_at(angle)
         turned += between(before, reading)
         if angle == QUARTER and abs(turned - angle) > QUARTER_TOLERANCE:
-            raise RuntimeError(
+            raise _refusal(
                 "the sensor did not follow: check pole_pairs, raise level or settle_ms, "
-                "or swap two of the motor's wires"
+                "or swap two of the motor's wires",
+                reading,
             )
     if abs(turned - end) > TURN_TOLERANCE:
-        raise RuntimeError("pole_pairs is too " + ("high" if turned > end else "low"))
+        raise _refusal("pole_pairs is too " + ("high" if turned > end else "low"), reading)
     # Come back to the same angle from the other side, and take the middle: friction cancels.
     reading_at(end + QUARTER)
     middle = PER_COUNT * pole_pairs * reading + between(reading, reading_at(end)) // 2
     return (end - middle) % TURN
+
+
+def _refusal(cause: str, reading: int) -> RuntimeError:
+    """A sensor of another range looks like any of the causes, so each names the range.
+
+    A reading beyond it proves nothing by itself: a sensor may count on past a turn.
+    """
+    rule = "read() must count 0..4095 in a turn of the shaft"
+    if 0 <= reading <= COUNTS:
+        return RuntimeError("{}. Also, {}".format(cause, rule))
+    return RuntimeError("{}, and gave {}. If it does count so, {}".format(rule, reading, cause))

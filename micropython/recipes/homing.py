@@ -3,6 +3,8 @@
 Copy this file to your board. It needs fpsin's part `drive`: see docs/drive-recipes.md.
 
     home(motor, Pin(14, Pin.IN, Pin.PULL_UP), steps=3000)
+
+That pin is a Pico's. For an ESP, pick one by the table in docs/examples.md.
 """
 
 import time
@@ -35,10 +37,10 @@ def home(
     motor:    switched on, with its timer running
     steps:    the machine's whole travel, in full steps. The search goes no further.
     pressed:  what switch.value() gives at the switch, 0 or 1
-    toward:   the direction in which the switch lies, -1 or 1
-    hz:       the speed: 10 is 40 full steps a second
+    toward:   the direction in which the switch lies, -1 or 1. It searches that way only.
+    hz:       the speed: 10 is 40 full steps a second. The switch must stay pressed for 10 ms.
     width:    the most full steps for which the switch can stay pressed
-    one_way:  never reverse. From the switch, go on round to the same edge.
+    one_way:  turn only by `toward`. From the switch, go on round to the same edge.
 
     If it fails, it raises, and the motor holds where it is with its position still counted.
     """
@@ -57,7 +59,8 @@ def home(
         _creep(motor, away * CLEARANCE_STEPS, hz)
         time.sleep_ms(BOUNCE_MS)
     if not _creep(motor, toward * steps, hz, switch, pressed):
-        raise RuntimeError("no switch within {} steps: check its wires and `toward`".format(steps))
+        advice = "check its wires and `toward`, or lower `hz` for a narrow one"
+        raise RuntimeError("no switch within {} steps: {}".format(steps, advice))
     motor.set_position(0)
 
 

@@ -29,17 +29,22 @@ ZOOM_PERCENT = 387  # 100 * sqrt(EYE**2 - 1)
 class Wireframe:
     """A model that, however it is turned, stays within a circle `size` pixels across.
 
-    corners:  each (x, y, z), as ints or floats in any unit. It turns about the middle of them.
+    corners:  each (x, y, z), as ints or floats in any unit.
               On the screen x is to the right, y is down, and z is toward you.
-    edges:    each (a, b), the places in `corners` of a line's two ends
+    edges:    each (a, b), the places in `corners` of a line's two ends, counted from 0
+    about:    the (x, y, z) that it turns about. By default, the middle of the box that holds it.
     """
 
     def __init__(
-        self, corners: "Sequence[Sequence[float]]", edges: "Iterable[Sequence[int]]", size: int
+        self,
+        corners: "Sequence[Sequence[float]]",
+        edges: "Iterable[Sequence[int]]",
+        size: int,
+        about: "Sequence[float] | None" = None,
     ) -> None:
         if not isinstance(size, int) or not 1 <= size <= LARGEST:
             raise ValueError("size must be an int in 1..1024")
-        self._corners = _scaled(corners)
+        self._corners = _scaled(corners, about)
         self._edges = [(a, b) for a, b in edges]
         for edge in self._edges:
             if not all(isinstance(end, int) and 0 <= end < len(corners) for end in edge):
@@ -82,13 +87,22 @@ class Wireframe:
             screen.line(x + xs[a], y + ys[a], x + xs[b], y + ys[b], colour)
 
 
-def _scaled(corners: "Sequence[Sequence[float]]") -> "list[tuple[int, ...]]":
-    """About their middle, as ints within +-REACH."""
+def _scaled(
+    corners: "Sequence[Sequence[float]]", about: "Sequence[float] | None"
+) -> "list[tuple[int, ...]]":
+    """From the point that they turn about, as ints within +-REACH."""
     if not len(corners) or any(len(corner) != 3 for corner in corners):
         raise ValueError("corners must be a list of (x, y, z)")
-    lows = [min(corner[axis] for corner in corners) for axis in range(3)]
-    spans = [max(corner[axis] for corner in corners) - lows[axis] for axis in range(3)]
-    longest = max(spans)
+    # That point is the middle of a box, which begins at `lows` and measures `spans`.
+    if about is None:
+        lows = [min(corner[axis] for corner in corners) for axis in range(3)]
+        spans = [max(corner[axis] for corner in corners) - lows[axis] for axis in range(3)]
+        longest = max(spans)
+    elif len(about) == 3:
+        lows, spans = list(about), [0, 0, 0]
+        longest = 2 * max(abs(corner[axis] - lows[axis]) for corner in corners for axis in range(3))
+    else:
+        raise ValueError("about must be an (x, y, z)")
     if not longest:
         raise ValueError("the corners are all at one point")
 
