@@ -9,7 +9,7 @@ from types import SimpleNamespace
 from unittest.mock import MagicMock
 
 import pytest
-from rig import targets
+from rig import manual, targets
 from rig.pins import EXAMPLES
 
 from fpsin_tools import paths
@@ -117,6 +117,23 @@ def test_no_page_takes_a_pin_that_a_pico_w_keeps_for_wi_fi():
     text = "".join(page.read_text() for page in pages)
     taken = set(map(int, re.findall(r"(?:Pin\(|LED = )(\d+)", text)))
     assert set() < taken <= PICO and "hard=True)" not in text
+
+
+@pytest.mark.parametrize("example", ["stepper.py", "gimbal.py"])
+@pytest.mark.parametrize("chip", ["RP2040", "RP2350"])
+def test_on_a_pico_a_motor_is_wired_as_the_manuals_first(example, chip):
+    first = re.search(r"\| first motor .*\n.*\n\| (.*?) \|", manual.page("examples"))[1]
+    _, board = run((EXAMPLES / example).read_text(), chip)
+    assert ", ".join(map(str, sorted(pins(board)))) == first
+    assert f"PINS = ({first})" in manual.SNIPPETS["Driving a motor"]
+
+
+def test_a_snippet_that_takes_a_pin_says_whose_and_links_the_table_for_an_esp():
+    pages = (manual.page("README"), manual.TEXT)
+    sections = [each for page in pages for each in re.split(r"\n#+ (?=.*\n\n)", page)]
+    taking = [each for each in sections if re.search(r"\bPin\(", each)]
+    assert len(taking) >= 6
+    assert [x for x in taking if "Pico's" not in x or "examples.md#pins-on-an-esp" not in x] == []
 
 
 def test_a_pin_of_ones_own_is_used_on_any_chip():

@@ -26,8 +26,7 @@ class PWM:
             raise {}
         self.real.duty_u16(duty)
 """
-GIMBAL_PINS = (12, 13, 14, 5)
-STEPPER_PINS = (4, 5, 12, 13)
+MOTOR_PINS = (2, 3, 4, 5)
 # In front of the firmware's `machine`: an I2S that has the real one check its arguments, and then
 # prints one round of the chord.
 RECORDER = """
@@ -100,7 +99,7 @@ def test_plasma_frames_have_the_right_colours(tmp_path):
 
 
 def test_stepper_goes_there_and_back_in_slow_decay(tmp_path):
-    run = Run("stepper.py", tmp_path, STEPPER_PINS).start()
+    run = Run("stepper.py", tmp_path, MOTOR_PINS).start()
     run.wait(0.78)
     times, vector = coil_voltages(run.probes)
     assert np.abs(vector) == approx(12000 / 65535, rel=0.03)
@@ -117,7 +116,7 @@ def test_stepper_goes_there_and_back_in_slow_decay(tmp_path):
 
 
 def test_gimbal_ramps_up_with_three_phases_in_order(tmp_path):
-    run = Run("gimbal.py", tmp_path, GIMBAL_PINS).start()
+    run = Run("gimbal.py", tmp_path, MOTOR_PINS).start()
     began = run.pico.seconds
     run.wait(0.8)
     assert run.probes[3].high
@@ -139,15 +138,15 @@ def test_gimbal_ramps_up_with_three_phases_in_order(tmp_path):
 
 
 @pytest.mark.parametrize(
-    ("example", "pins", "error"),
+    ("example", "error"),
     [
-        ("stepper.py", STEPPER_PINS, "ZeroDivisionError"),
-        ("gimbal.py", GIMBAL_PINS, "ZeroDivisionError"),
-        ("gimbal.py", GIMBAL_PINS, "KeyboardInterrupt"),  # Ctrl-C that lands in the callback
+        ("stepper.py", "ZeroDivisionError"),
+        ("gimbal.py", "ZeroDivisionError"),
+        ("gimbal.py", "KeyboardInterrupt"),  # Ctrl-C that lands in the callback
     ],
 )
-def test_an_error_switches_the_motor_off(example, pins, error, tmp_path):
-    run = Run(example, tmp_path, pins, {"/machine.py": FAULTY.format(error)}).start()
+def test_an_error_switches_the_motor_off(example, error, tmp_path):
+    run = Run(example, tmp_path, MOTOR_PINS, {"/machine.py": FAULTY.format(error)}).start()
     assert run.ends_with_pins_low()
     assert error in run.console
 

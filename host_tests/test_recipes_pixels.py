@@ -89,6 +89,22 @@ def test_a_wave_for_each_colour(follow):
     assert frames(follow, "A wave for each colour", 0, 400)[1] == approx(expected, abs=3)
 
 
+def test_a_wave_crosses_three_panels_that_lie_side_by_side(printed):
+    across, down = re.search(r"A pixel is then `(.*?)` across and `(.*?)` down", TEXT).groups()
+    script = f"""
+from support import Strip
+from fpsin.pixels import Waves
+strip = Strip(192)
+waves = Waves(strip, [(0, 0, 0), (255, 255, 255)], width=8)
+waves.add(1000, lambda x, y: 1000 * ({across}) + 3000 * ({down}))
+waves.paint(0)
+print(list(strip.buf[: 3 * 192])[::3])
+"""
+    wall = np.hstack(np.reshape(printed(script), (3, 8, 8)))
+    lags = np.add.outer(3000 * np.arange(8), 1000 * np.arange(24))
+    assert wall == approx(127.5 * (1 - np.sin(lags * np.pi / 16384)), abs=4)
+
+
 def test_a_speed_knob_changes_the_pace_and_not_the_phase(follow):
     before = "from support import Strip\nstrip = Strip(1)\n" + SNIPPETS["A pulse that starts dark"]
     more = """

@@ -34,7 +34,7 @@ def errors():
 
 def three_phases():
     with tempfile.TemporaryDirectory() as folder:
-        run = Run("gimbal.py", Path(folder), (12, 13, 14)).start()
+        run = Run("gimbal.py", Path(folder), (2, 3, 4)).start()
     began = run.pico.seconds
     run.wait(0.8)
     figure = Figure(figsize=(8, 3.2), layout="constrained")
@@ -51,7 +51,7 @@ def three_phases():
 
 def move():
     with tempfile.TemporaryDirectory() as folder:
-        run = Run("stepper.py", Path(folder), (4, 5, 12, 13)).start()
+        run = Run("stepper.py", Path(folder), (2, 3, 4, 5)).start()
     run.wait(0.8)
     times, vector = coil_voltages(run.probes)
     figure = Figure(figsize=(8, 4), layout="constrained")

@@ -36,7 +36,7 @@ def spin_up(pins: "tuple[int, ...]") -> None:
 # The rest picks pins that are free on this chip.
 NAME = sys.implementation._machine.split()[-1].replace("-", "")
 CHIP = re.compile(r"RISCV|PICO|UNICORE|F[HN]|[DNR]\d").split(NAME)[0]  # less its variant
-FREE = dict(RP2040=(12, 13, 14, 5), RP2350=(12, 13, 14, 5), ESP32=(25, 26, 32, 33))
+FREE = dict(RP2040=(2, 3, 4, 5), RP2350=(2, 3, 4, 5), ESP32=(25, 26, 32, 33))
 FREE.update(ESP32S3=(4, 5, 6, 7), ESP32C3=(3, 4, 5, 7), ESP32C6=(0, 1, 2, 3))
 PINS = FREE.get(CHIP)  # IN1, IN2, IN3, EN
 if PINS is None:
