@@ -257,6 +257,15 @@ def test_nor_does_it_turn_back_for_ticks_that_come_while_stop_works(v, a, rate, 
         assert np.diff(path_of(ours)).min() >= 0
 
 
+@pytest.mark.parametrize("v", [1e6, -1e6])
+@pytest.mark.parametrize("rate", [1, 7, 333, 1000, 16383, 49999])
+def test_it_can_stop_from_the_drives_top_speed_with_a_new_one_waiting(rate, v):
+    ours = Ported(1e6, 1e7, rate)
+    ours.call("setSpeed", v=v)
+    ours.call("run"), ours.call("setSpeed", v=-v), ours.call("stop")
+    assert (v * np.diff(path_of(ours))).min() >= 0
+
+
 @pytest.mark.parametrize("target", [targets.unix, targets.cortex_m0], ids=["unix", "cortex-m0"])
 def test_a_nan_is_refused_and_changes_nothing(follow, target):
     more = """

@@ -35,7 +35,7 @@ class Axis:
         step: int = FULL_STEP,
     ) -> None:
         self._motor, self._rate, self._step = motor, rate, step
-        self._target: int | None = None  # of the last move, until a call takes its place
+        self._target: int | None = None  # of the last move, or None after set_speed
         self.set_limits(max_speed, acceleration)
 
     def set_limits(self, max_speed: float, acceleration: float) -> None:
@@ -61,8 +61,8 @@ class Axis:
         if not speed:
             self._motor.stop()
             return
-        if busy and self._target is None:
-            self.set_speed(speed)  # in place of a new speed that still waits for its tick
+        if busy and self._target is None:  # a new speed still waits for its tick: take it back
+            self._motor.speed(self._motor.velocity() / TURN)
         way = 1 if speed > 0 else -1
         end = self._first_step_to_rest_on(way * here, way * speed)
         if busy and self._target is not None and way * self._target * self._step >= way * here:
@@ -91,7 +91,6 @@ class Axis:
     def set_position(self, position: int) -> None:
         """Stop at once, and call this place by that step."""
         self._motor.set_position(self._step * position)
-        self._target = None
 
     def distance_to_go(self) -> int:
         """The steps to the target. It is 0 only once the motor is there, or the move has ended."""

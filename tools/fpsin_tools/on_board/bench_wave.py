@@ -48,8 +48,8 @@ def other_buffers() -> None:
     """The fixed cost of all but a known array. Making a new buffer is not counted."""
     tone = wave.Oscillator(997, 44100, 20000, 1000, bits=16)  # which knows no array yet
     row("  into a bytearray, used again", "o.fill(b)", 32, o=tone, b=bytearray())
-    makers = {"bytearray": "bytearray()", "array": "array('h')", "slice": "memoryview(whole)[:0]"}
-    for kind, maker in makers.items():
+    makers = ("bytearray()", "array('h')", "memoryview(whole)[:0]")
+    for kind, maker in zip(("bytearray", "array", "slice"), makers):
         try:
             buffers = [eval(maker, {"array": array, "whole": bytearray(2)}) for _ in range(17)]
         except NameError:  # the smallest firmware has no memoryview
