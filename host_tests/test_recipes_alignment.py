@@ -61,6 +61,7 @@ def test_every_wrong_count_is_refused_with_the_motor_off(printed, pairs, frictio
     [
         ("counts = -4096", "swap two"),
         ("counts = 0", "did not follow"),
+        ("counts = 16384", "did not follow"),  # a sensor of 14 bits
         ("friction = 900", "raise level"),
         ("def read(): raise OSError('no sensor')", "no sensor"),
         ("told = 7.0", "must be an int"),

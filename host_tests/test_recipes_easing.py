@@ -135,15 +135,16 @@ def test_an_aim_is_kept_wherever_it_and_a_step_interrupt_each_other(callback, st
     assert 2 < line < 98
 
 
-@pytest.mark.parametrize("pace", [3, 20, 45])
+# Within a frame, one more can be waiting while the oldest has yet to end.
+@pytest.mark.parametrize(("pace", "few"), [(3, 10), (20, 9), (45, 9)])
 @pytest.mark.parametrize("ms", [1000, 60000])
-def test_a_long_run_from_a_knob_has_few_moves_to_work_out(ms, pace):
+def test_a_long_run_from_a_knob_has_few_moves_to_work_out(ms, pace, few):
     easing, most = Easing(1500), 0
     for us in np.random.default_rng(1).integers(1000, 2000, 9000).tolist():
         easing.aim(us, ms)
         assert 1000 <= easing.step(pace) <= 2000
         most = max(most, len(easing._moves))
-    assert most <= 10
+    assert most <= few
 
 
 @pytest.mark.parametrize("target", ["unix", "esp32", "lx106-no-emitter"])
