@@ -122,10 +122,10 @@ def test_no_page_takes_a_pin_that_a_pico_w_keeps_for_wi_fi():
 @pytest.mark.parametrize("example", ["stepper.py", "gimbal.py"])
 @pytest.mark.parametrize("chip", ["RP2040", "RP2350"])
 def test_on_a_pico_a_motor_is_wired_as_the_manuals_first(example, chip):
-    first = re.search(r"\| first motor .*\n.*\n\| (.*?) \|", manual.page("examples"))[1]
+    first = manual.pico_pins()[0]
     _, board = run((EXAMPLES / example).read_text(), chip)
-    assert ", ".join(map(str, sorted(pins(board)))) == first
-    assert f"PINS = ({first})" in manual.SNIPPETS["Driving a motor"]
+    assert tuple(sorted(pins(board))) == first
+    assert f"PINS = {first}" in manual.SNIPPETS["Driving a motor"]
 
 
 def test_a_snippet_that_takes_a_pin_says_whose_and_links_the_table_for_an_esp():

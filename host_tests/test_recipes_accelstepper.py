@@ -54,6 +54,14 @@ class Ported:
         return self.call("currentPosition")
 
 
+def path_of(ours):
+    """In steps, from here until it rests."""
+    motor = ours.names["motor"]
+    path = []
+    ours.run(lambda: path.append(motor.position()))
+    return np.array([*path, motor.position()]) / 8192
+
+
 def test_each_row_is_called_here():
     text = Path(__file__).read_text()
     assert len(ROWS) == 14 and [name for name in ROWS if f'"{name}"' not in text] == []
@@ -203,18 +211,9 @@ def test_after_a_stop_the_distance_is_what_is_left_and_it_never_turns_back(start
     ours.call(start, p=1000 * sign, v=v * sign)
     ours.run(lambda: abs(ours.step) >= 123)
     ours.call("stop")
-    here, left, path = ours.step, ours.call("distanceToGo"), []
-    ours.run(lambda: path.append(sign * ours.names["motor"].position()))
+    here, left, path = ours.step, ours.call("distanceToGo"), list(sign * path_of(ours))
     assert left == approx(ours.step - here, abs=1) and ours.names["motor"].position() % 8192 == 0
     assert path == sorted(path) and abs(left) <= 1.03 * v * v / (2 * a) + 3
-
-
-def path_of(ours):
-    """In steps, from here until it rests."""
-    motor = ours.names["motor"]
-    path = []
-    ours.run(lambda: path.append(motor.position()))
-    return np.array([*path, motor.position()]) / 8192
 
 
 @pytest.mark.parametrize("sign", [1, -1])

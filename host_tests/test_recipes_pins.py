@@ -9,8 +9,7 @@ from rig import manual
 from rig.pins import Run
 
 PAGE = manual.page("examples")
-ROW = re.search(r"\| first motor .*\n.*\n\|(.*)\|", PAGE)[1]
-PINS = [ast.literal_eval(cell.strip() + ",") for cell in ROW.split("|")]
+PINS = manual.pico_pins()
 # What each pin should do, and what the slice that its function selects holds for it.
 TWO_MOTORS_AND_A_SERVO = """
 from machine import PWM, Pin, mem32

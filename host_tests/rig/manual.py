@@ -1,5 +1,6 @@
 """The manual's pages, and their code by the heading above it: a snippet, and perhaps its use."""
 
+import ast
 import re
 
 from fpsin_tools import paths
@@ -17,6 +18,12 @@ def unwrapped(text):
 def page(name):
     """A page of docs/, or the README."""
     return unwrapped((paths.ROOT / ("" if name == "README" else "docs") / f"{name}.md").read_text())
+
+
+def pico_pins():
+    """The table's pins for a first motor, a second one and a servo."""
+    row = re.search(r"\| first motor .*\n.*\n\|(.*)\|", page("examples"))[1]
+    return [ast.literal_eval(cell.strip() + ",") for cell in row.split("|")]
 
 
 PAGES = ("tones", "vectors", "motors-and-leds", "pixels", "strips", "drive", "drive-recipes")
