@@ -280,6 +280,17 @@ print(motor.arrive())
     assert follow("From AccelStepper", more, target, STEPPER) == approx(200, abs=0.001)
 
 
+def test_on_a_board_a_stop_just_after_a_new_speed_heeds_no_old_target(follow):
+    more = """
+axis.move_to(0), axis.set_position(-100), axis.set_speed(400)
+while axis.position() < -5: motor.run(1)
+axis.set_speed(400), axis.stop()
+print((axis.distance_to_go() - 5, motor.arrive() - 100, max(motor.path) - 100))
+"""
+    found = follow("From AccelStepper", more, targets.cortex_m0, STEPPER)
+    assert found == approx([37] * 3, abs=0.001)
+
+
 def test_a_sketch_in_half_steps_goes_half_as_far_in_the_same_time():
     full, half = Ported(400, 2000), Ported(400, 2000, making=USES["From AccelStepper"])
     for ours in (full, half):

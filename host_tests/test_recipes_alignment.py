@@ -74,7 +74,8 @@ def test_so_is_whatever_else_is_wrong(printed, fault, words):
 
 
 @pytest.mark.parametrize("counts", [6.283, 360, 1024, 5000, 16384, 65536])
-def test_a_sensor_of_another_range_is_told_the_right_one(printed, counts):
+@pytest.mark.parametrize("target", [targets.unix, targets.cortex_m0], ids=["unix", "cortex-m0"])
+def test_a_sensor_of_another_range_is_told_the_right_one(printed, counts, target):
     more = f"""
 def read(): return ((shaft + 1.234) / (2 * math.pi) + dice(-1, 1) / 4096) % 1 * {counts}
 found = []
@@ -83,7 +84,7 @@ for shaft in range(6):
     found.append((attempt(7), read()))
 print(found)
 """
-    for message, reading in printed(BENCH + more):
+    for message, reading in printed(BENCH + more, target):
         assert "0..4095" in message
         assert message.startswith("read() must") == (reading > 4096)
 
@@ -108,12 +109,13 @@ print(attempt(7))
 
 
 @pytest.mark.parametrize("level", [-800, -1, 0])
-def test_a_level_that_would_reverse_the_torque_is_refused_before_any_pull(printed, level):
+@pytest.mark.parametrize("target", [targets.unix, targets.cortex_m0], ids=["unix", "cortex-m0"])
+def test_a_level_that_would_reverse_the_torque_is_refused_before_any_pull(printed, level, target):
     more = f"""
 from support import raises
 print((raises(ValueError, align, motor, read, 7, 300, {level}), [x.highest for x in outputs]))
 """
-    message, highest = printed(BENCH + more)
+    message, highest = printed(BENCH + more, target)
     assert "level must be" in message and highest == [0] * 3
 
 

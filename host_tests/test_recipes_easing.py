@@ -177,3 +177,43 @@ def test_the_pages_program_gives_those_pulses_on_a_picos_pin(work, tmp_path):
     # Its end can show a turn of the loop and a pulse late.
     assert 0.4 - 0.049 < times[np.argmax(micros > 1999.5)] - times[0] < 0.4 + 0.066
     assert micros[-3:] == approx(2000, abs=1)
+
+
+@pytest.mark.parametrize("target", ["esp32", "cortex-m0-1.19", "lx106-no-emitter"])
+def test_on_a_board_it_keeps_time_and_is_busy_to_the_end_after_a_pause(target, printed):
+    script = """
+from easing import Easing
+def path(start, end, ms, pace):
+    easing = Easing(start)
+    easing.aim(end, ms)
+    pulses = [easing.step(0 if pace < 20 else 9000)]
+    while easing.busy():
+        pulses.append(easing.step(pace))
+    return pulses[0], pace * (len(pulses) - 1), pulses[-1]
+print([path(1000, 2000, 2000, 10), path(1000, 2000, 2000, 45), path(1500, 1520, 5000, 20)])
+"""
+    found = printed(script, targets.TARGETS[target].run)
+    assert found == [(1000, 2000, 2000), (1000, 2000 - 20, 2000), (1500, 5000 - 20, 1520)]
+
+
+def test_on_a_pico_an_aim_from_a_soft_timer_is_kept_whenever_it_comes(tmp_path):
+    main = """
+from machine import Timer
+from easing import Easing
+timer, ends = Timer(), set()
+def aim(_):
+    global aimed
+    easing.aim(2000, 40)
+    aimed = True
+for us in range(5, 500, 3):
+    easing, aimed = Easing(1000), False
+    easing.aim(1200, 40)
+    timer.init(mode=0, period=us, tick_hz=1000000, callback=aim)
+    easing.step()
+    while not aimed: pass
+    ends.add([easing.step() for _ in range(3)][-1])
+print(ends, "end")
+"""
+    run = Run("servo.py", tmp_path, files={"/main.py": main, "/easing.py": FILE.read_text()})
+    run.until(lambda: " end" in run.console)
+    assert "{2000} end" in run.console

@@ -82,7 +82,8 @@ def test_it_goes_five_steps_clear_of_the_switch_before_it_comes_back(printed, to
     assert (highest - 120 if toward < 0 else -lowest) == approx(5.15, abs=0.1)
 
 
-def test_a_narrow_magnet_is_found_at_the_pages_speed_and_else_the_error_names_that(printed):
+@pytest.mark.parametrize("target", [targets.unix, targets.cortex_m0], ids=["unix", "cortex-m0"])
+def test_a_narrow_magnet_is_found_at_the_pages_speed_and_else_the_error_names_that(printed, target):
     more = """
 Switch.high, found = 1, []
 for hz in (25, 60):
@@ -93,18 +94,20 @@ for hz in (25, 60):
         found.append(str(error))
 print(found)
 """
-    slow, fast = printed(BENCH + more)
+    slow, fast = printed(BENCH + more, target)
     assert 0 < slow < 1 and "lower `hz`" in fast
 
 
 DRUM = "A drum that turns one way"
 
 
-@pytest.mark.parametrize("start", [-500, 60, 121])
-def test_the_pages_drum_shows_each_flap_and_never_turns_back(follow, start):
+@pytest.mark.parametrize(
+    ("start", "target"), [*((x, targets.unix) for x in (-500, 60, 121)), (-50, targets.cortex_m0)]
+)
+def test_the_pages_drum_shows_each_flap_and_never_turns_back(follow, start, target):
     more = f"""
 def forwards(ticks, run=motor.run):
-    before = motor.shaft
+    before, motor.path = motor.shaft, []  # a whole path would not fit a board
     run(ticks)
     assert motor.shaft > before - 0.001
 motor.run = lambda ticks: [forwards(1) for _ in range(ticks)]
@@ -121,7 +124,7 @@ for _ in range(12):
 show_flap(motor, flap)
 print(found + [(flap, motor.arrive())])
 """
-    flaps, shafts = np.array(follow(DRUM, more, before=BENCH)).T
+    flaps, shafts = np.array(follow(DRUM, more, target, BENCH)).T
     assert shafts % 2038 == approx(20.15 + flaps * 2038 / 45, abs=0.1)
     assert shafts[-1] == shafts[-2] > 5 * 2038
 

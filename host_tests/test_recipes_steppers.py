@@ -3,6 +3,7 @@
 import numpy as np
 import pytest
 from pytest import approx
+from rig import targets
 from rig.manual import SNIPPETS, USES
 from rig.shafts import CLOCK, STEPPER
 
@@ -130,7 +131,8 @@ print((motor.path, other.path))
         ("(8192, 9999), 50, 0", (0, 0)),
     ],
 )
-def test_a_line_moves_both_motors_or_neither(follow, call, ends):
+@pytest.mark.parametrize("target", [targets.unix, targets.cortex_m0], ids=["unix", "cortex-m0"])
+def test_a_line_moves_both_motors_or_neither(follow, call, ends, target):
     more = f"""
 class Ticked(Motor):  # a call takes about a tick
     def move_to(self, *values):
@@ -144,7 +146,7 @@ except (TypeError, ValueError):
     assert [each.position() for each in motors] == [0, 0]
 print([each.arrive() for each in motors])
 """
-    assert follow("Two axes in a line", more, before=STEPPER) == approx(ends, abs=0.001)
+    assert follow("Two axes in a line", more, target, STEPPER) == approx(ends, abs=0.001)
 
 
 def test_ctrl_c_between_the_two_stops_the_first(follow):
