@@ -42,6 +42,34 @@ def test_an_instant_change_is_not_lost_to_the_next_call():
                 assert all(here - 3 <= each <= here for each in positions(motor, 3))
 
 
+def test_the_same_speed_again_changes_nothing_unless_another_call_came_between():
+    for motor, _, _ in drives(1024):
+        motor.speed(4)
+        ramp = [motor.speed(0, 4) or motor.tick(None) or motor.position() for _ in range(5)]
+        assert ramp == [96, 160, 192, 192, 192]
+        motor.speed(0, 4)
+        assert not motor.busy()
+        for name, values in (
+            ("speed", (0,)),
+            ("move", (0, 1)),
+            ("move_to", (0, 1, 1)),
+            ("stop", ()),
+            ("set_position", (0,)),
+            ("point", (0,)),
+            ("off", ()),
+        ):
+            motor.speed(4, 4)
+            getattr(motor, name)(*values)
+            motor.level(1000)
+            here = motor.position()
+            motor.speed(4, 4)
+            assert positions(motor, 4)[-1] == here + 320
+            motor.stop()
+        motor.speed(4, 4)
+        for value in NOT_INTS[2:]:
+            raises(TypeError, motor.speed, 4, value * 0 + 4)
+
+
 def test_scale_never_switches_on_nor_clears_a_fault():
     for motor, outputs, level in drives():
         motor.point(3000)

@@ -181,6 +181,17 @@ def test_ctrl_c_anywhere_in_a_with_block_ends_with_every_output_at_0(kind, metho
         assert any(bench.tick()) and bench.motor.angle() == (start + 4096) % 32768
 
 
+@pytest.mark.parametrize("ms", [0, 4])
+def test_a_stop_that_ctrl_c_cut_short_is_not_taken_for_done(ms):
+    def press(_):
+        raise KeyboardInterrupt
+
+    for bench, _ in at_every_line(lambda: Bench(Stepper), lambda b: b.motor.speed(0, ms), press):
+        bench.motor.speed(0, ms)
+        bench.future()
+        assert not bench.motor.velocity() and not bench.motor.busy()
+
+
 @KINDS
 def test_ctrl_c_once_off_has_begun_does_not_stop_it(kind):
     def press(_):

@@ -24,13 +24,16 @@ def length(rate, ticks):
 @settings(max_examples=60)
 @given(RATES, st.lists(st.tuples(SHARES, st.integers(1, 150), st.integers(1, 200)), max_size=4))
 def test_each_ramp_is_a_straight_line_from_the_speed_reached(rate, ramps):
-    motor, speed = started(rate), 0
+    motor, speed, last = started(rate), 0, None
     for share, about, ticks in ramps:
         ms, n = length(rate, about)
         motor.speed(share * rate / 4, ms)
-        speeds = np.interp(np.arange(ticks) + 1, [0, n], [speed, share * 8192])
+        if (asked := (round(share * 2**27), n)) != last:  # the same one again goes on
+            last, first, done = asked, speed, 0
+        speeds = np.interp(done + np.arange(ticks) + 1, [0, n], [first, share * 8192])
+        done += ticks
         assert turned(motor, ticks) == approx(np.cumsum(speeds), abs=1.1)
-        assert motor.busy() == (ticks < n)
+        assert motor.busy() == (done < n)
         speed = speeds[-1]
 
 

@@ -52,11 +52,13 @@ class Model:
         self.stop()
 
     def speed(self, hz, ms=0):
-        if ms:
-            self._begin(Model._ramp, self.velocity, hz * PER_HZ, ms, self.doubt)
-        else:
+        asked = round(hz * PER_HZ * 2**14), ms  # as it is kept
+        if not ms:
             self.velocity = self.step = hz * PER_HZ
             self.plan, self.doubt = None, 0
+        elif asked != self.last_speed:
+            self._begin(Model._ramp, self.velocity, hz * PER_HZ, ms, self.doubt)
+        self.last_speed = asked
 
     def move(self, angle, ms):
         self._begin(Model._move, self.turned, angle, ms)
@@ -65,7 +67,7 @@ class Model:
         self._begin(Model._approach, self.origin + position, hz * PER_HZ, hz * PER_HZ / ms)
 
     def _begin(self, *plan):
-        self.plan, self.ticks = plan, 0
+        self.plan, self.ticks, self.last_speed = plan, 0, None
 
     def tick(self, angle):
         """Whether the contract lets a tick end at this angle."""
@@ -197,6 +199,11 @@ class Machine(RuleBasedStateMachine):
     def go(self, each, ticks):
         self.make(each)
         self.run(ticks)
+
+    @rule(each=MOTIONS, passes=st.integers(2, 9))
+    def go_at_each_pass(self, each, passes):
+        for _ in range(passes):
+            self.go(each, 1)
 
     @rule(ticks=st.integers(1, 40))
     def run(self, ticks):

@@ -1,8 +1,6 @@
 """As device_tests/test_released.py, a thousand times over, where time allows it."""
 
 import ast
-import inspect
-import re
 import shutil
 
 import calls
@@ -46,9 +44,7 @@ def test_that_comparison_calls_every_public_name(monkeypatch):
 def test_the_bits_of_the_latest_release(target, tmp_path):
     """By that release's own calls.py, since ours may name what it lacks."""
     commit = builds.RELEASES[-1]
-    its_calls = (builds.release(commit) / "device_tests/calls.py").read_text()
-    ours = inspect.getsource(calls.mixes)  # which leaves out the calls that are now refused
-    script = re.sub(r"(?s)def mixes\(.*?\n(?=\n\n)", lambda _: ours, its_calls)
+    script = (builds.release(commit) / "device_tests/calls.py").read_text()
     script += "print(digests(ALL[len(FIRST_RELEASE) :], 1500))"
     then = TARGETS["unix"].run(script, with_only(builds.released_files(commit), tmp_path / "old"))
     assert len(ast.literal_eval(then)) >= 6 and TARGETS[target].run(script, tmp_path) == then

@@ -4,7 +4,7 @@ from .. import _MICROPYTHON, _choose, _nearest
 from ._common import _DROPS_WRITES, _aimed, _approach, _decay_slowly, _ease, _halt, _halts, _is_on, _position_at, _post, _ramp, _repeat_dropped_zeros, _set_origin, _time, _try_zeros, _within, _write_zeros
 from array import array as _array
 
-BACKEND = _choose(globals(), 'fpsin.drive._viper', '2.0.0')
+BACKEND = _choose(globals(), 'fpsin.drive._viper', '2.1.0')
 if BACKEND == 'python':
 	from ._plain_1 import _amplitude_scaler, _angle, _busy, _pointer, _velocity, _voltage_scaler
 	from ._plain import _coil_ticker, _phase_ticker
@@ -23,6 +23,7 @@ class _Drive:
 		self._origins = ([0, 0], [0, 0])
 		self._origin = self._origins[0]
 		self._last_approach = None
+		self._last_speed = None
 		self.fault = None
 
 	def _connect(self, kind, ticker, writers, scale):
@@ -48,9 +49,15 @@ class _Drive:
 		self._point(angle)
 
 	def speed(self, hz, ms=0):
-		before = _halts(self._state)
-		command = _ramp(self._speed(hz, 14), self._ticks(ms, 0))
+		state = self._state
+		before = state[10]
+		speed, ticks = (self._speed(hz, 14), self._ticks(ms, 0))
+		asked, last = ((speed, ticks, before), self._last_speed)
+		if last and last[0] == asked and (last[1] is self._slots[1]):
+			return
+		command = _ramp(speed, ticks)
 		_post(self._state, self._slots, command, before)
+		self._last_speed = (asked, command)
 
 	def move(self, angle, ms):
 		before = _halts(self._state)

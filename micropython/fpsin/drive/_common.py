@@ -51,9 +51,6 @@ def _repeat_dropped_zeros(writers):
 		_time.sleep_us(2000)
 		_try_zeros(writers)
 
-def _halts(state):
-	return state[10]
-
 def _ramp(speed, ticks):
 	command = _array('i', bytes(44))
 	command[1] = 1 if ticks else 0
@@ -68,6 +65,9 @@ def _post(state, slots, command, halts_before):
 	if command[1] == 0:
 		slots[0] = command
 	state[8] = 1
+
+def _halts(state):
+	return state[10]
 
 def _ease(angle, ticks):
 	peak = (abs(angle) << 14) * 245850922 // (156513558 * ticks)

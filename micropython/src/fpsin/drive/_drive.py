@@ -77,6 +77,7 @@ class Drive:
         self._origins = ([0, 0], [0, 0])
         self._origin = self._origins[0]
         self._last_approach: tuple[float, int, Command] | None = None
+        self._last_speed: tuple[tuple[int, int, int], Command] | None = None
         self.fault: BaseException | None = None
 
     def _connect(
@@ -113,8 +114,13 @@ class Drive:
     def speed(self, hz: float, ms: int = 0) -> None:
         """Go from the present speed to so many turns a second, in a straight line."""
         before = halts(self._state)
-        command = ramp(self._speed(hz, COARSE), self._ticks(ms, 0))
+        speed, ticks = self._speed(hz, COARSE), self._ticks(ms, 0)
+        asked, last = (speed, ticks, before), self._last_speed
+        if last and last[0] == asked and last[1] is self._slots[1]:
+            return  # no halt or command since: a ramp that began again at each pass would never end
+        command = ramp(speed, ticks)
         post(self._state, self._slots, command, before)
+        self._last_speed = asked, command  # only now, in case Ctrl-C cuts the post short
 
     @ints
     def move(self, angle: int, ms: int) -> None:

@@ -159,5 +159,5 @@ def try_zeros(writers: Writers) -> None:
 
 def repeat_dropped_zeros(writers: Writers) -> None:
     if _DROPS_WRITES:
-        _time.sleep_us(2000)  # two periods at 1 kHz. Unlike sleep_ms, it runs no callback.
+        _time.sleep_us(2000)  # two periods at 1 kHz. Soft callbacks may run meanwhile.
         try_zeros(writers)
