@@ -63,7 +63,7 @@ def test_slow_decay_leaves_a_coil_across_the_supply_only_until_its_next_write():
         assert any(coil) and not any(map(all, zip(coil, coil[1:], strict=False)))
 
 
-# As one of a chip's boards, with outputs that drop a write within 100 us of the last.
+# As one of a chip's boards, with outputs that drop a write within two periods at 1 kHz of the last.
 ON_A_CHIP = """
 import sys as real
 class System:
@@ -80,18 +80,21 @@ real.modules.update(sys=System(), time=time)
 from fpsin.drive import Stepper, ThreePhase
 
 class Forgetful:
-    duty, last, then = 999, -100, None
+    duty, last, then = 999, -2000, None
     def duty_u16(self, duty):
         then, self.then = self.then, None
         if then: then()
-        if time.now - self.last >= 100: self.duty = duty
+        if time.now - self.last >= 2000: self.duty = duty
         self.last = time.now
 
 def fail(error=OSError): raise error
 def leave(): motor.__exit__(None, None, None)
-def off_within_a_tick():
-    time.now += 1000
-    for output in outputs[:2]: output.then = motor.off
+def off_and_linger():  # so that the write that it interrupted is not dropped, but the next is
+    motor.off()
+    time.now += 2000
+def off_within_a_tick(pin):
+    time.now += 2000
+    outputs[pin].then = off_and_linger
     motor.tick(None)
 def fault():
     outputs[2].then = fail
@@ -102,13 +105,14 @@ def off_with_ctrl_c():
 
 left_on = []
 for kind, count, *more in ((ThreePhase, 3), (Stepper, 4), (Stepper, 4, True)):
-    for ending in (lambda: motor.off(), leave, off_within_a_tick, fault, off_with_ctrl_c):
+    within = [lambda pin=pin: off_within_a_tick(pin) for pin in range(count)]
+    for ending in [lambda: motor.off(), leave, fault, off_with_ctrl_c] + within:
         outputs = [Forgetful() for _ in range(count)]
         for output in outputs: output.duty_u16(999)
         motor = kind(outputs, 1000, *more)
         left_on.append(any(output.duty for output in outputs))
         motor.level(4000)
-        time.now += 1000
+        time.now += 2000
         motor.point(3000)
         assert outputs[0].duty
         try: ending()
