@@ -1,21 +1,19 @@
-"""Each row of the manual's table for AccelStepper, as it is printed, against a model of that."""
+"""Each row of the manual's table for AccelStepper, as it is printed, against a model of that.
 
-import itertools
+test_recipes_sketches.py has whole sketches, and test_recipes_axis.py the stop in depth.
+"""
+
 import math
 import re
-from functools import partial
 from pathlib import Path
 from types import SimpleNamespace
 
 import numpy as np
 import pytest
-from hypothesis import HealthCheck, example, given, settings
-from hypothesis import strategies as st
 from pytest import approx
 from rig import targets
 from rig.accelstepper import AccelStepper
 from rig.manual import SNIPPETS, TEXT, USES
-from rig.motors import interrupted
 from rig.shafts import STEPPER
 from support import Output
 
@@ -43,7 +41,7 @@ class Ported:
 
     def call(self, name, **values):
         self.names |= values
-        return (exec if re.search(" = |; |^while", ROWS[name]) else eval)(ROWS[name], self.names)
+        return (exec if ROWS[name].startswith("while") else eval)(ROWS[name], self.names)
 
     def run(self, until=lambda: False):
         """Returns the highest speed."""
@@ -69,7 +67,7 @@ def path_of(ours):
 
 def test_each_row_is_called_here():
     text = Path(__file__).read_text()
-    assert len(ROWS) == 15 and [name for name in ROWS if f'"{name}"' not in text] == []
+    assert len(ROWS) == 16 and [name for name in ROWS if f'"{name}"' not in text] == []
 
 
 @pytest.mark.parametrize(
@@ -169,13 +167,13 @@ def test_only_the_rate_lowers_a_steady_speed(v, a, most):
     assert ours.run(lambda: ours.seconds > 0.01) == approx(most, abs=0.01)
 
 
-def test_a_move_speeds_up_for_500_seconds_but_brakes_for_as_long_as_it_takes():
+def test_a_ramp_takes_500_seconds_at_most():
     ours = Ported(10, 0.01, 10)
     ours.call("moveTo", p=5000)
     assert ours.run() == approx(500 * 0.01, abs=0.001) and "within `500 * a`" in TEXT
     ours.call("runSpeed", v=8), ours.call("run"), ours.call("stop")
     path = path_of(ours)
-    assert np.diff(path).min() >= 0 and path[-1] - 5000 == approx(8**2 / (2 * 0.01), rel=0.03)
+    assert np.diff(path).min() >= 0 and path[-1] - 5000 == approx(8 / 2 * 500, abs=1)
 
 
 @pytest.mark.parametrize(("p", "v"), [(300, 100), (-300, 100), (40, -333)])
@@ -189,6 +187,17 @@ def test_a_loop_of_moveto_setspeed_and_runspeedtoposition_goes_steadily_and_rest
         path.append(ours.names["motor"].position() / 8192)
     share = np.minimum(np.arange(1, len(path) + 1) / 1000 / theirs.seconds, 1)
     assert path == approx(theirs.position * share, abs=0.5) and path[-1] == theirs.position == p
+
+
+def test_setspeed_0_halts_at_once_and_so_does_a_stop_after_it():
+    theirs, ours = AccelStepper(1000, 200), Ported(1000, 200)
+    theirs.set_speed(400), theirs.run_speed(), theirs.set_speed(0), theirs.stop()
+    ours.call("runSpeed", v=400)
+    ours.run(lambda: ours.step == 1)
+    ours.call("setSpeed"), ours.call("stop")
+    for _ in range(9):
+        ours.call("run")
+    assert ours.step == theirs.position == 1 and not ours.call("isRunning")
 
 
 def test_moveto_setspeed_and_run_rest_at_the_target():
@@ -217,7 +226,7 @@ def test_the_distance_to_go_and_waiting_for_it():
     ours.run(lambda: ours.step == 100)
     ours.call("stop")
     ours.call("runToPosition")
-    assert ours.step == approx(141, abs=1) and ours.call("distanceToGo") == 0
+    assert ours.step == approx(100 + 400**2 / (2 * 2000), abs=1) and ours.call("distanceToGo") == 0
 
 
 def test_disabled_outputs_are_at_0_and_the_position_stays():
@@ -237,119 +246,6 @@ def test_the_distance_is_0_only_when_the_motor_is_there(target):
     assert ours.names["motor"].position() == 8192 * target
 
 
-@pytest.mark.parametrize("sign", [1, -1])
-@pytest.mark.parametrize(("v", "a"), [(400, 400), (1000, 50000), (333, 7777), (30, 10)])
-@pytest.mark.parametrize("start", ["moveTo", "runSpeed"])
-def test_after_a_stop_the_distance_is_what_is_left_and_it_never_turns_back(start, v, a, sign):
-    ours = Ported(v, a)
-    ours.call(start, p=1000 * sign, v=v * sign)
-    ours.run(lambda: abs(ours.step) >= 123)
-    ours.call("stop")
-    here, left, path = ours.step, ours.call("distanceToGo"), list(sign * path_of(ours))
-    assert left == approx(ours.step - here, abs=1) and ours.names["motor"].position() % 8192 == 0
-    assert path == sorted(path) and abs(left) <= 1.03 * v * v / (2 * a) + 3
-
-
-@pytest.mark.parametrize("sign", [1, -1])
-@pytest.mark.parametrize("again", [400, 100, -400])
-@pytest.mark.parametrize("old_target", [None, 0, 20])
-def test_a_stop_just_after_a_new_speed_heeds_no_old_target(old_target, again, sign):
-    ours = Ported(400, 2000)
-    ours.call("setCurrentPosition", p=-100 * sign)
-    if old_target is not None:
-        ours.call("moveTo", p=old_target * sign)
-    ours.call("runSpeed", v=400 * sign)
-    assert ours.call("distanceToGo") == 0
-    ours.run(lambda: ours.step == -5 * sign)
-    ours.call("runSpeed", v=again * sign)
-    ours.call("stop")
-    left, path = sign * ours.call("distanceToGo"), sign * path_of(ours)
-    assert path[-1] == left - 5 == approx(-5 + 400**2 / (2 * 2000), abs=2)
-    assert np.diff(path).min() >= 0
-
-
-@pytest.mark.parametrize(
-    ("v", "a", "rate", "ticks"),
-    [(1000, 50000, 1000, 1), (100, 4000, 100, 1), (1000, 2000, 1000, 5), (400, 400, 1000, 5)],
-)
-def test_nor_does_it_turn_back_for_ticks_that_come_while_stop_works(v, a, rate, ticks):
-    for start in range(0, 8192, 1024):
-        ours = Ported(v, a, rate)
-        motor = ours.names["motor"]
-        motor.set_position(start)
-        ours.call("runSpeed", v=v)
-        motor.tick(None)
-
-        def late(*values, motor=motor):
-            for _ in range(ticks):
-                motor.tick(None)
-            Stepper.move_to(motor, *values)
-
-        motor.move_to = late
-        ours.call("stop")
-        assert np.diff(path_of(ours)).min() >= 0
-
-
-def test_a_stop_does_not_go_back_to_a_target_that_it_must_pass():
-    ours = Ported(400, 2000)
-    ours.call("moveTo", p=1000)
-    ours.run(lambda: ours.seconds > 0.4995)
-    ours.call("move", d=5)
-    for name in ("run", "run", "run", "stop"):
-        ours.call(name)
-    path = path_of(ours)
-    assert np.diff(path).min() >= 0 and path[-1] == approx(200, abs=2)
-
-
-def stops(history):
-    """The motor's path from each stop() on, with a tick before each line of it in turn."""
-    for line in itertools.count():
-        ours = Ported(400, 2000, 250)
-        motor, axis = ours.names["motor"], ours.names["axis"]
-        for name, number, ticks in history:
-            getattr(axis, name)(number)
-            for _ in range(ticks):
-                motor.tick(None)
-        start = motor.position() / 8192
-        came = interrupted(axis.stop, line, partial(motor.tick, None), "axis")
-        yield [start, *path_of(ours)]
-        if not came:
-            return
-
-
-CALLS = st.tuples(
-    st.sampled_from(["move_to", "move", "set_speed"]),
-    st.integers(-400, 400) | st.integers(-40, 40),
-    st.sampled_from([0, 0, 1, 3]) | st.integers(0, 70),
-)
-
-
-@given(st.lists(CALLS, min_size=1, max_size=3))
-@example([("set_speed", 20, 9), ("set_speed", -400, 0)])
-@example([("set_speed", 20, 9), ("set_speed", -400, 0), ("move_to", 30, 0)])
-@example([("set_speed", 11, 9), ("move_to", -400, 1)])  # about to reverse
-@example([("move_to", 400, 30)])  # gaining speed
-@settings(max_examples=60, suppress_health_check=[HealthCheck.function_scoped_fixture])
-def test_a_stop_never_turns_back_wherever_a_tick_falls(history):
-    for path in stops(history):
-        steps = np.diff(path)
-        assert (steps >= 0).all() or (steps <= 0).all()
-
-
-@pytest.mark.parametrize("ticks", range(30, 56, 5))
-def test_and_keeps_a_target_that_it_is_braking_for(ticks):
-    assert {path[-1] for path in stops([("move_to", 25, ticks)])} == {25}
-
-
-@pytest.mark.parametrize("v", [1e6, -1e6])
-@pytest.mark.parametrize("rate", [1, 7, 333, 1000, 16383, 49999])
-def test_it_can_stop_from_the_drives_top_speed_with_a_new_one_waiting(rate, v):
-    ours = Ported(1e6, 1e7, rate)
-    ours.call("runSpeed", v=v)
-    ours.call("run"), ours.call("runSpeed", v=-v), ours.call("stop")
-    assert (v * np.diff(path_of(ours))).min() >= 0
-
-
 @pytest.mark.parametrize("target", [targets.unix, targets.cortex_m0], ids=["unix", "cortex-m0"])
 def test_a_nan_is_refused_and_changes_nothing(follow, target):
     more = """
@@ -358,22 +254,12 @@ nan = float("nan")
 for rest in (True, False):
     axis.stop() if rest else axis.move_to(200)
     assert "nan" in raises(ValueError, axis.set_speed, nan)
+    assert "nan" in raises(ValueError, axis.move_to, 9, nan)
     raises(ValueError, axis.set_limits, nan, 1), raises(ValueError, axis.set_limits, 1, nan)
     assert axis.is_running() != rest and axis.distance_to_go() == (0 if rest else 200)
 print(motor.arrive())
 """
     assert follow("From AccelStepper", more, target, STEPPER) == approx(200, abs=0.001)
-
-
-def test_on_a_board_a_stop_just_after_a_new_speed_heeds_no_old_target(follow):
-    more = """
-axis.move_to(0), axis.set_position(-100), axis.set_speed(400)
-while axis.position() < -5: motor.run(1)
-axis.set_speed(400), axis.stop()
-print((axis.distance_to_go() - 5, motor.arrive() - 100, max(motor.path) - 100))
-"""
-    found = follow("From AccelStepper", more, targets.cortex_m0, STEPPER)
-    assert found == approx([37] * 3, abs=0.001)
 
 
 def test_a_sketch_in_half_steps_goes_half_as_far_in_the_same_time():
@@ -399,46 +285,4 @@ found = [axis.distance_to_go(), second.position() + second.distance_to_go()]
 print(found + [motor.arrive(), other.arrive()])
 """
     found = follow("From AccelStepper", more, targets.cortex_m0, STEPPER)
-    assert found == approx([200, -101, 200, -101], abs=0.001)
-
-
-def test_on_a_board_a_stop_never_turns_back_and_only_the_rate_lowers_a_speed(follow):
-    more = """
-class Ticking(Motor):  # a tick comes before one of the calls that stop() makes
-    calls, ways = -1, None
-    def run(self, ticks):
-        for _ in range(ticks):
-            before, self.path = self.shaft, []  # a whole path would not fit a board
-            super().run(1)
-            if self.ways is not None and self.shaft != before: self.ways.add(self.shaft > before)
-def ticking(method):
-    def call(self, *values):
-        self.calls -= 1
-        if self.calls == -1: self.run(1)
-        return method(self, *values)
-    return call
-for name in ("busy", "position", "velocity", "speed", "move_to", "stop"):
-    setattr(Ticking, name, ticking(getattr(Stepper, name)))
-def past_a_target():
-    axis.move_to(1000), motor.run(500), axis.move(5), motor.run(3)
-def reversing():
-    axis.set_speed(20), motor.run(9), axis.set_speed(-400)
-found = []
-for history in (past_a_target, reversing):
-    for calls in range(20):
-        motor = Ticking()
-        motor.level(60000)
-        axis = Axis(motor, 1000, 400, 2000)
-        history()
-        motor.ways, motor.calls = set(), calls
-        axis.stop()
-        came, motor.calls = motor.calls < 0, -1
-        motor.run(400)
-        found.append((came, len(motor.ways), motor.busy()))
-axis = Axis(motor, 1000, 1000, 1)
-axis.set_speed(800), motor.run(9)
-print((found, axis.speed()))
-"""
-    found, speed = follow("From AccelStepper", more, targets.cortex_m0, STEPPER)
-    assert set(found) == {(True, 1, False), (False, 1, False)}
-    assert speed == approx(800, abs=0.1)
+    assert found == approx([200, -100, 200, -100], abs=0.1)

@@ -94,6 +94,58 @@ print((easing.step(960), easing.step()))
     assert printed(script, targets.cpython) == (1484, 1500)
 
 
+BY_THE_CLOCK = f"""{TICKS}
+from easing import Easing
+easing = Easing(1000)
+def after(ms):
+    time.now += ms
+    return easing.step()
+"""
+CLOCKED = pytest.mark.parametrize("target", ["cpython", "esp32", "cortex-m0-1.19"])
+
+
+@CLOCKED
+@pytest.mark.parametrize("aim", ["", "easing.aim(1000, 2000)"])
+@pytest.mark.parametrize(("ms", "most"), [(2000, 125), (1000, 100), (16000, 1000)])
+def test_a_pause_within_a_move_makes_no_lunge(ms, most, aim, target, printed):
+    script = f"""{BY_THE_CLOCK}
+easing.aim(2000, {ms})
+pulses = [after(20) for _ in range(20)]
+{aim}
+print((pulses[-1], after(2000)))
+"""
+    expected = half_cosine(1000, 2000, ms, ms)[[400 - 1, 400 + most - 1]]
+    assert printed(script, targets.TARGETS[target].run) == approx(expected, abs=1)
+
+
+@CLOCKED
+def test_nor_within_a_short_move_that_has_joined_a_long_one(target, printed):
+    script = f"""{BY_THE_CLOCK}
+easing.aim(1100, 600000), after(0), easing.aim(2000, 2000), after(300)
+print(after(9000))
+"""
+    expected = half_cosine(1000, 2000, 2000, 20 + 125)[-1]
+    assert printed(script, targets.TARGETS[target].run) == approx(expected, abs=1)
+
+
+@CLOCKED
+@pytest.mark.parametrize(
+    ("ms", "pace", "reading"),
+    [(2000, 100, ""), (400, 100, ""), (600000, 1000, ""), (2000, 5, "easing.step(0)")],
+)
+def test_a_move_is_on_time_in_a_slow_loop_and_with_its_pulse_read(
+    ms, pace, reading, target, printed
+):
+    script = f"""{BY_THE_CLOCK}
+easing.aim(2000, {ms}), after(0)
+while easing.busy():
+    after({pace})
+    {reading}
+print(time.now)
+"""
+    assert ms - 20 <= printed(script, targets.TARGETS[target].run) <= ms
+
+
 @pytest.mark.parametrize("pace", [20, 45, 70, 99, 150])
 @pytest.mark.parametrize("ms", [100, 320])
 def test_a_knob_that_turns_evenly_moves_it_evenly_in_a_slow_loop(ms, pace):

@@ -125,3 +125,17 @@ print((corners, [(x - 64, y - 32) for x in range(128) for y in range(64) if scre
     for corner in seen(corners, 64, (2000, 3000, 0)):
         assert np.abs(lit - corner).max(axis=1).min() < 0.7
     assert len(lit) > 200 and np.hypot(*np.transpose(lit)).max() < 32
+
+
+@pytest.mark.parametrize(
+    ("kind", "white"),
+    [("MONO_HLSB", 1), ("GS2_HMSB", 3), ("GS4_HMSB", 15), ("GS8", 255), ("RGB565", 65535)],
+)
+def test_it_is_white_on_any_framebuf(kind, white, follow):
+    more = f"""
+import framebuf
+screen, angle = framebuf.FrameBuffer(bytearray(16384), 128, 64, framebuf.{kind}), 3000
+{USES["A wireframe"]}
+print({{screen.pixel(x, y) for x in range(128) for y in range(64)}})
+"""
+    assert follow("A wireframe", more) == {0, white}

@@ -31,25 +31,19 @@ for pairs, friction, noise, named in (
     + """
 from axis import Axis, FULL_STEP, HALF_STEP
 dice = Dice()
-def stop():  # but not while it must pass its target, when those releases turned back
-    left, speed = axis.distance_to_go(), axis.speed()
-    if not (motor.busy() and left * speed >= 0 and abs(left) < speed**2 / (2 * limits[1]) + 2):
-        axis.stop()
 def set_limits():
-    limits[:] = dice(1, 1500) / 1.1, dice(50, 9000)
-    axis.set_limits(*limits)
+    axis.set_limits(dice(1, 1500) / 1.1, dice(50, 9000))
 for rate, step in ((1000, FULL_STEP), (1000, HALF_STEP), (70, FULL_STEP)):
     motor = Motor(0, rate)
     motor.level(60000)
-    limits = [400, 2000]
     axis = Axis(motor, rate, 400, 2000, step)
     for _ in range(600):
         number = dice(-300, 300)
         (
-            lambda: axis.move_to(number), lambda: axis.move(number), stop, stop,
+            lambda: axis.move_to(number), lambda: axis.move(number),
             lambda: axis.set_speed(1.7 * number), lambda: axis.set_position(number),
-            set_limits,
-        )[dice(0, 6999) // 1000]()
+            set_limits,  # and no stop, which the changelog has
+        )[dice(0, 4999) // 1000]()
         motor.path = []
         motor.run(dice(1, 300))
         print(motor.position(), axis.position(), axis.speed(), axis.distance_to_go())
@@ -113,14 +107,19 @@ for unit in (0, 1, 10**9, 0.013):
     for _ in range(20):
         corners = [[unit * dice(-300, 999) for _ in range(3)] for _ in range(8)]
         model = Wireframe(corners if unit else CUBE_CORNERS, CUBE_EDGES, dice(1, 1024))
-        model.draw(Screen, 64, 32, dice(0, 32767), dice(-9999, 0), dice(0, 99999))
+        model.draw(Screen, 64, 32, dice(0, 32767), dice(-9999, 0), dice(0, 99999), 1)
         model.project(1000, 2000, 3000)
         print(model.xs, model.ys)
 """,
 }
 
 
-NEW_DEFAULTS = {("home", "toward"): "None", ("Easing.step", "ms"): "None"}  # as the changelog says
+NEW_DEFAULTS = {  # as the changelog says
+    ("home", "toward"): "None",
+    ("Easing.step", "ms"): "None",
+    ("Wireframe.draw", "colour"): "65535",
+}
+GONE = {"BRAKING_SHARE"}  # which no page offered
 
 
 def public(body, prefix=""):
@@ -144,6 +143,8 @@ def test_every_name_and_parameter_stays_and_a_new_parameter_has_a_default(commit
     for file in files:
         now = dict(public(ast.parse((paths.RECIPES / file.name).read_text()).body))
         for name, parameters in public(ast.parse(file.read_text()).body):
+            if name in GONE:
+                continue
             parameters = [(each, NEW_DEFAULTS.get((name, each), old)) for each, old in parameters]
             assert now[name][: len(parameters)] == parameters, name
             assert all(default for _, default in now[name][len(parameters) :]), name

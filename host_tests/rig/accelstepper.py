@@ -26,6 +26,17 @@ class AccelStepper:
         """It holds until the next plan, which step() makes."""
         self.speed = max(-self.top, min(speed, self.top))
 
+    def set_limits(self, top, acceleration):
+        """Unlike ours, they hold for a move that has been asked for already. Only from rest."""
+        self.top, self.acceleration, self._count = top, acceleration, 0
+        self._plan()
+
+    def run_speed(self):
+        """One step at the speed, with no plan."""
+        if self.speed:
+            self.seconds += 1 / abs(self.speed)
+            self.position += 1 if self.speed > 0 else -1
+
     def run_speed_to_position(self):
         """One step towards the target, with no plan."""
         if self.position != self.target:
@@ -37,8 +48,7 @@ class AccelStepper:
             self.move_to(self.position + round(math.copysign(self._braking_steps + 1, self.speed)))
 
     def step(self):
-        self.seconds += 1 / abs(self.speed)
-        self.position += 1 if self.speed > 0 else -1
+        self.run_speed()
         self._plan()
 
     def run(self, until=lambda: False):

@@ -6,7 +6,7 @@ Copy this file to your board. It needs fpsin's part `drive`: see docs/drive.md.
     axis.move_to(200)
 """
 
-from math import ceil, isnan
+from math import ceil, copysign, isnan
 
 from fpsin import TURN
 
@@ -16,7 +16,7 @@ if TYPE_CHECKING:
 
 FULL_STEP, HALF_STEP = 8192, 4096  # in the drive's angle units
 LONGEST_RAMP_S = 500  # a drive takes ten minutes at most
-BRAKING_SHARE = 0.98  # of the acceleration is planned for, and the rest kept in hand
+STANDSTILL = 1e-9  # steps a second, for a move at speed 0, which a drive refuses
 
 
 class Axis:
@@ -35,8 +35,9 @@ class Axis:
         step: int = FULL_STEP,
     ) -> None:
         self._motor, self._rate, self._step = motor, rate, step
-        self._target: int | None = None  # of the last move, or None after set_speed
-        self._speed_set_at: int | None = None  # the motor's position at the last set_speed
+        self._end: int | None = None  # of the last move or stop, in angle units
+        self._speed: float | None = None  # if the last call was set_speed
+        self._stop_ms: int | None = None  # the ramp that stop() takes, once that is known
         self.set_limits(max_speed, acceleration)
 
     def set_limits(self, max_speed: float, acceleration: float) -> None:
@@ -48,86 +49,89 @@ class Axis:
         self._ramp_ms = max(round(1000 * self._move_speed / acceleration), 1)
         ramp_ticks = ceil(self._ramp_ms * self._rate / 1000)
         self._acceleration = self._move_speed * self._rate / ramp_ticks  # as the drive gives it
+        if self._stop_ms:
+            self._stop_ms = None
 
-    def move_to(self, target: int) -> None:
-        """Start for this step, from whatever it is doing."""
-        self._motor.move_to(self._step * target, self._hz(self._move_speed), self._ramp_ms)
-        self._target = target
+    def move_to(self, target: int, speed: "float | None" = None) -> None:
+        """Start for this step, from whatever it is doing. At a `speed`, it goes with no ramp."""
+        end = self._step * target
+        if speed is None:
+            self._motor.move_to(end, self._hz(self._move_speed), self._ramp_ms)
+        else:
+            self._go_steadily(end, abs(self._held(speed)) or STANDSTILL)
+        self._end, self._speed, self._stop_ms = end, None, None if speed is None else 0
 
     def move(self, steps: int) -> None:
         """Start for the step that is so many from here."""
         self.move_to(self.position() + steps)
 
     def stop(self) -> None:
-        """Brake to a whole step, never turning back. A nearer target stays, if it has room."""
-        motor = self._motor  # whose ticks go on meanwhile
-        target = self._target if motor.busy() else None
-        if motor.position() == self._speed_set_at:  # a new speed may be waiting for its tick
-            motor.speed(motor.velocity() / TURN)  # take it back
-            motor.speed(motor.velocity() / TURN)  # or keep it after all, if that tick has just come
-        speed, here = self.speed(), motor.position()
-        if speed != self.speed():  # a tick came between the two
-            speed, here = self.speed(), motor.position()
-        if not speed:
-            motor.stop()
-        elif target is not None and self._keeps(target, speed, here):
-            self.move_to(target)
-        else:  # brake first, so that it neither gains speed nor reverses while the step is found
-            motor.speed(0, ceil(1000 * min(abs(speed) / self._acceleration, LONGEST_RAMP_S)))
-            self.move_to(self._first_step_to_rest_on(self.speed() or speed, motor.position()))
+        """Brake in one ramp, which may end between two steps. A move with no ramp halts at once."""
+        speed = self.speed()
+        if self._stop_ms == 0 or speed * self._motor.velocity() <= 0:
+            self._motor.stop()  # it is at rest, or has just been told to halt or to reverse
+        elif self._stop_ms:
+            self._motor.speed(0, self._stop_ms)  # the same again, so the drive's ramp runs on
+        else:
+            self._brake(speed)
+        self._speed = None
 
     def set_speed(self, speed: float) -> None:
         """Turn steadily from now on, at up to the top speed. Below 0 is backwards."""
-        if isnan(speed):
-            raise ValueError("speed must be a number, not nan")
-        self._motor.speed(self._hz(max(-self._max_speed, min(speed, self._max_speed))))
-        self._target, self._speed_set_at = None, self._motor.position()
+        speed = self._held(speed)
+        self._motor.speed(self._hz(speed))
+        self._end, self._speed, self._stop_ms = None, speed, None
 
     def speed(self) -> float:
-        """The present speed, with its sign."""
+        """The present speed, with its sign: after set_speed, that one."""
+        if self._speed is not None and self._motor.busy():  # it waits for its first tick
+            return self._speed
         return self._motor.velocity() / self._step
 
     def is_running(self) -> bool:
-        """Whether it turns, or is about to."""
-        return self._motor.busy() or self._motor.velocity() != 0
+        """Whether it turns, or has a way to go."""
+        return self.speed() != 0 or self.distance_to_go() != 0
 
     def position(self) -> int:
         """The nearest step."""
-        return (self._motor.position() + self._step // 2) // self._step
+        return self._nearest_step(self._motor.position())
 
     def set_position(self, position: int) -> None:
         """Stop at once, and call this place by that step."""
         self._motor.set_position(self._step * position)
 
     def distance_to_go(self) -> int:
-        """The steps to the target. It is 0 only once the motor is there, or the move has ended."""
-        if self._target is None:
+        """The steps to the target, or to the end of a stop. It is 0 only once that is reached."""
+        end, here = self._end, self._motor.position()
+        if end is None or end == here or not self._motor.busy():
             return 0
-        left = self._step * self._target - self._motor.position()
-        if not (left and self._motor.busy()):
-            return 0
-        return self._target - self.position() or (1 if left > 0 else -1)
+        return self._nearest_step(end) - self._nearest_step(here) or (1 if end > here else -1)
 
-    def _keeps(self, target: int, speed: float, here: int) -> bool:
-        """Whether a stop has room to end on this step, and would otherwise pass it."""
-        way, loss = (1 if speed > 0 else -1), self._acceleration / self._rate  # of speed, a tick
-        ticks = abs(speed) // loss
-        least = ticks * (abs(speed) - loss * (ticks + 1) / 2) / self._rate  # steps to come to rest
-        room = way * (self._step * target - here) / self._step
-        return least <= room and way * target <= way * self._first_step_to_rest_on(speed, here)
+    def _go_steadily(self, end: int, speed: float) -> None:
+        # The drive's shortest ramp gains or loses `speed` in a millisecond. From a higher speed,
+        # that would overshoot, so begin again from rest; but not for a knob's noise, or rounding.
+        too_fast = abs(self.speed()) > 1.1 * speed + 1 / self._step
+        self._motor.move_to(end, self._hz(speed), 1)  # first, so that a bad target changes nothing
+        if too_fast:
+            self._motor.stop()
+            self._motor.move_to(end, self._hz(speed), 1)
 
-    def _first_step_to_rest_on(self, speed: float, here: int) -> int:
-        """From `here`, in angle units, on by speed**2 / (2 * acceleration).
+    def _brake(self, speed: float) -> None:
+        # Rounded down to whole ticks, so that it does not pass a target that it was braking for.
+        ticks = int(min(abs(speed) / self._acceleration, LONGEST_RAMP_S) * self._rate)
+        ms = 1000 * ticks // self._rate
+        self._motor.speed(0, ms)
+        # The mean speed is half. A quarter step more keeps distance_to_go() from 0 until it rests.
+        steps = self.speed() / 2 * ms / 1000 + copysign(0.25, speed)
+        self._end, self._stop_ms = self._motor.position() + round(steps * self._step), ms
 
-        The motor runs on while stop() works this out, and if it passed the step, it would turn
-        back. So there are two margins. One tick's travel saves a short stop. BRAKING_SHARE lets a
-        long one make up for several ticks, by braking harder.
-        """
-        way = 1 if speed > 0 else -1
-        braking = speed * speed / (2 * BRAKING_SHARE * self._acceleration)
-        one_tick = abs(speed) / self._rate
-        whole, part = divmod(way * here, self._step)  # a float could not hold a large position
-        return way * (whole + ceil(part / self._step + braking + one_tick))
+    def _held(self, speed: float) -> float:
+        if isnan(speed):
+            raise ValueError("speed must be a number, not nan")
+        return max(-self._max_speed, min(speed, self._max_speed))
+
+    def _nearest_step(self, angle: int) -> int:
+        return (angle + self._step // 2) // self._step
 
     def _hz(self, speed: float) -> float:
         return speed * self._step / TURN

@@ -15,7 +15,7 @@ cosine. So the speed does not jump, and the pulse always lies between the aims.
 import time
 from builtins import isinstance, max, min, round  # a global is found far faster than a builtin
 
-from fpsin import fpcos
+from fpsin import ONE, fpcos
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -26,6 +26,13 @@ FINE = 16  # parts of a microsecond, so that the roundings of several moves do n
 # While a move is under way, the next begins at least 1 / SPACING of its own length after it, and
 # still ends on time. So however often a knob gives a new aim, step() has few moves to work out.
 SPACING = 8
+# By the clock, a step covers at most so many ms, or 1 / LEAST_STEPS of the move if that is more.
+# So after a pause the move goes on from where it was, and does not lunge to catch up.
+LONGEST_STEP_MS = 100
+LEAST_STEPS = 16
+HALF_TURN_BITS = 14
+HALF_TURN = 1 << HALF_TURN_BITS
+SMALL_MS = 65535  # the most that HALF_TURN can multiply without allocating
 
 
 class Easing:
@@ -33,7 +40,8 @@ class Easing:
 
     def __init__(self, us: int) -> None:
         self._start = FINE * round(us)  # where the last move that has ended did
-        self._moves: list[tuple[int, int, int]] = []  # (end, begins, length), the oldest first
+        # Each is (end, begins, length), the oldest first. As objects, a knob took a fifth longer.
+        self._moves: list[tuple[int, int, int]] = []
         self._now = 0  # ms since it was last at rest: a move begins at such a time
         self._ticks: Any = None  # the clock at the last step, if that read it
         # Only aim() writes the first, and only step() the second, so each may interrupt the other.
@@ -57,11 +65,13 @@ class Easing:
             last, self._ticks = self._ticks, time.ticks_ms()
             # After a pause of six days, the difference may be below 0.
             ms = FRAME_MS if last is None else abs(time.ticks_diff(self._ticks, last))
+            if ms > LONGEST_STEP_MS:
+                ms = self._ms_to_cover(ms)
         elif not isinstance(ms, int):
             raise TypeError("ms must be an int")
         elif ms < 0:
             raise ValueError("ms must be 0 or more")
-        else:
+        elif ms:  # step(0) only reads the pulse
             self._ticks = None
         self._now = self._now + ms if self._moves else 0
         aim = self._aim
@@ -71,38 +81,48 @@ class Easing:
             self._taken = aim
         return (self._pulse(self._now) + FINE // 2) // FINE
 
+    def _ms_to_cover(self, ms: int) -> int:
+        """Of so many that have passed: few enough for every move under way."""
+        for _, _, length in self._moves:
+            ms = min(ms, max(LONGEST_STEP_MS, length // LEAST_STEPS))
+        return ms
+
     def _add_move(self, aim: "tuple[int, int]", asked: int) -> None:
         moves, begins = self._moves, asked
-        if moves and moves[-1][1] >= asked:
-            moves.pop()  # it has not begun, so this one takes its place
         end, frames = aim
         if moves:
-            _, began, length = moves[-1]
+            _, last_begins, _ = moves[-1]
+            if last_begins >= asked:
+                moves.pop()  # it has not begun, so this one takes its place
+        if moves:
+            _, last_begins, last_length = moves[-1]
             spacing = max(frames // SPACING, 1) * FRAME_MS
-            begins = max(began + min(spacing, length), asked)
+            begins = max(last_begins + min(spacing, last_length), asked)
         moves.append((end, begins, asked + frames * FRAME_MS - begins))
 
     def _pulse(self, now: int) -> int:
-        pulse, arrived = self._start, None
+        pulse, ended = self._start, None
         for move in self._moves:
             end, begins, length = move
             elapsed = now - begins
             if elapsed >= length:
                 pulse = self._start = end
-                arrived = move
+                ended = move
             elif elapsed > 0:
-                # Half a turn is 2**14, and 1 - cos goes up to 2**13. Shifts are faster than names.
-                angle = (elapsed << 14) // length if elapsed < 65536 else _angle(elapsed, length)
-                pulse += (end - pulse) * (4096 - fpcos(angle)) >> 13
-        while arrived and self._moves.pop(0) is not arrived:  # those before it count no more
-            pass
+                if elapsed <= SMALL_MS:
+                    angle = HALF_TURN * elapsed // length
+                else:
+                    angle = _long_angle(elapsed, length)
+                pulse += (end - pulse) * (ONE - fpcos(angle)) // (2 * ONE)
+        while ended and ended in self._moves:  # it counts no more, nor do those before it
+            self._moves.pop(0)
         return pulse
 
 
-def _angle(elapsed: int, length: int) -> int:
-    """(elapsed << 14) // length, by long division, where that shift would allocate."""
+def _long_angle(elapsed: int, length: int) -> int:
+    """HALF_TURN * elapsed // length, by long division, which does not allocate."""
     angle = 0
-    for _ in range(14):
+    for _ in range(HALF_TURN_BITS):
         elapsed *= 2
         angle = 2 * angle + elapsed // length
         elapsed %= length

@@ -78,7 +78,7 @@ class Wireframe:
         pitch: int,
         yaw: int,
         roll: int,
-        colour: int = 1,
+        colour: int = 0xFFFF,  # white, on any framebuf
     ) -> None:
         """Draw it with its centre at (x, y). The angles are fpsin's, 32768 to a turn."""
         self.project(pitch, yaw, roll)
