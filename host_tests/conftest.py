@@ -6,11 +6,11 @@ from functools import partial
 
 import pytest
 from hypothesis import settings
-from rig import builds, targets
+from rig import builds, flash, targets
 from rig.manual import SNIPPETS
 from rig.programs import END
 
-from fpsin_tools import cli, paths
+from fpsin_tools import cli, deploy, paths
 from fpsin_tools.generate import forms, modules, outline, sources
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
@@ -64,6 +64,16 @@ def fails(capsys):
         return message
 
     return run
+
+
+@pytest.fixture
+def small_package(tmp_path, monkeypatch):
+    """In place of the real one, to spare the emulator."""
+    (tmp_path / "package").mkdir()
+    for name, content in flash.NEW.items():
+        (tmp_path / "package" / name.rpartition("/")[2]).write_bytes(content)
+    monkeypatch.setattr(paths, "PACKAGE", tmp_path / "package")
+    monkeypatch.setattr(deploy, "PIECE", 200)
 
 
 @pytest.fixture

@@ -9,6 +9,7 @@ from unittest.mock import MagicMock
 import pytest
 from rig import builds, flash
 from rig.command import cable, device, emulator, mpremote, rfc2217
+from rig.flash import NEW, OLD
 from rig.wires import Bridge, PicoWire
 
 from fpsin_tools import Failure, cli, deploy, handshake, paths, precompile
@@ -18,11 +19,6 @@ OTHERS = {
     "/boot.py": b"print('booting')",
     "/lib/other/__init__.py": b"other",
     "/lib/fpsin_notes.txt": b"mine",
-}
-OLD = {"/lib/fpsin/__init__.py": b"OLD = 1", "/lib/fpsin/_stale/gone.mpy": b"M"}
-NEW = {
-    "/lib/fpsin/__init__.py": b"NEW = 1\n",
-    "/lib/fpsin/_long.py": b"# \x03\x04\xc3\xa9 ~\n" * 70,
 }
 USERS = {
     "/lib/fpsin/easing.py": b"a recipe",
@@ -56,13 +52,7 @@ with open("/padding", "wb") as file:
 """
 
 
-@pytest.fixture(autouse=True)
-def small_package(tmp_path, monkeypatch):
-    (tmp_path / "package").mkdir()
-    for name, content in NEW.items():
-        (tmp_path / "package" / name.rpartition("/")[2]).write_bytes(content)
-    monkeypatch.setattr(paths, "PACKAGE", tmp_path / "package")
-    monkeypatch.setattr(deploy, "PIECE", 200)
+pytestmark = pytest.mark.usefixtures("small_package")
 
 
 def arguments(port):
@@ -90,35 +80,23 @@ def test_the_users_files_outlast_a_power_cut_after_any_write(tmp_path, monkeypat
         in_place = {name: data for name, data in files.items() if name.startswith("/lib/fpsin/")}
         assert in_place in (users | OLD, users | NEW, {})
     half_way = [cuts[each] for each in cuts if "/lib/fpsin/__init__.py" not in dict(each)]
-    assert len(half_way) > len(users)
+    assert half_way
     for state in half_way:
         wire.power_up(state)
         assert cli.main(arguments(wire.port)) == 0
         assert wire.files() == users | NEW
 
 
-def test_and_a_second_cut_while_they_are_put_back_on_a_later_littlefs(tmp_path):
-    def tidied(state):
-        volume, names = flash.Volume(state), {}
-        exec(paths.script("install"), names)
-        names["os"] = volume.os()
-        names["tidy"]("/lib")
-        return [state, *volume.states]
-
-    set_aside = {name.replace("fpsin", ".fpsin-old"): data for name, data in OLD.items()}
-    moved = {name.replace("fpsin", ".fpsin-new"): data for name, data in (NEW | USERS).items()}
-    cuts = tidied(flash.image(tmp_path / "flash.bin", set_aside | moved).read_bytes())
-    assert len(cuts) > 2 * len(USERS)
-    for state in cuts:
-        assert flash.files_in(tidied(state)[-1]) == OLD | USERS
-
-
-def test_so_do_both_of_two_files_when_the_user_has_made_one_again_since(tmp_path):
-    files = OLD | {"/lib/.fpsin-old/mine.py": b"first", "/lib/fpsin/mine.py": b"second"}
-    with emulator(tmp_path, files) as board:
+def test_all_three_folders_stay_until_the_advice_is_taken(tmp_path, fails):
+    # As after a cut in the swap, and then an install by mip.
+    left = {"/lib/.fpsin-old/mine.py": b"first", "/lib/fpsin/mine.py": b"made again since"}
+    left["/lib/.fpsin-new/_long.py"] = b""
+    with emulator(tmp_path, OTHERS | OLD | left) as board:
+        message = fails(*arguments(board.port))
+        assert flash.files(board) == OTHERS | OLD | left and "/lib/.fpsin-old/mine.py" in message
+        mpremote(board, *re.search("`mpremote (.*?)`", message)[1].split())
         assert cli.main(arguments(board.port)) == 0
-        both = {"/lib/fpsin/mine.py.old": b"first", "/lib/fpsin/mine.py": b"second"}
-        assert flash.files(board) == both | NEW
+        assert flash.files(board) == OTHERS | NEW
 
 
 def test_a_full_flash_leaves_the_earlier_install(tmp_path, fails, monkeypatch):
@@ -129,7 +107,10 @@ def test_a_full_flash_leaves_the_earlier_install(tmp_path, fails, monkeypatch):
         message = fails(*arguments(board.port))
         need, free = map(int, re.findall(r"(-?\d+) KB", message))
         assert "flash is full" in message and "--only" in message and need > free > 0
-        assert "to shrink an install" in message and "easing.py, mine, wave.wav" in message
+        assert (
+            "to shrink an install" in message
+            and "easing.py, mine/calibration.json, wave.wav" in message
+        )
         assert flash.files(board) == before
         _, *advice = re.search(r"`(mpremote .*?)`", message)[1].split()
         mpremote(board, *advice)

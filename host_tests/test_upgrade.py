@@ -7,7 +7,7 @@ import pytest
 from rig import builds, flash, targets
 from rig.command import emulator
 
-from fpsin_tools import cli, one_file, parts
+from fpsin_tools import cli, one_file, ownership, parts
 
 RELEASES = pytest.mark.parametrize("commit", builds.RELEASES)
 SELF_TEST = "import fpsin.selftest\nfpsin.selftest.run()"
@@ -30,6 +30,13 @@ def test_deploy_knows_each_releases_one_file(commit):
     assert one_file.is_unedited(content) and len(content) <= one_file.LIMIT
 
 
+def test_deploy_knows_the_files_of_the_releases_and_no_others():
+    folders = (builds.release(commit) / "micropython/fpsin" for commit in builds.RELEASES)
+    files = ((folder, file) for folder in folders for file in folder.rglob("*") if file.is_file())
+    released = {file.relative_to(folder).as_posix() for folder, file in files}
+    assert ownership.RETIRED == released - set(targets.named())
+
+
 def test_the_files_of_every_release_give_way_and_the_users_stay(tmp_path):
     before = {name: data for commit in builds.RELEASES for name, data in on_flash(commit).items()}
     before["/fpsin.py"] = its_one_file(builds.RELEASES[-1])
@@ -38,6 +45,14 @@ def test_the_files_of_every_release_give_way_and_the_users_stay(tmp_path):
         options = ["--port", board.port, "--timeout", "200"]
         assert cli.main(["deploy", "--only", "core, vector", *options]) == 0
         assert flash.files(board) == flash.sources() | mine
+
+
+def test_a_users_folder_that_is_named_after_a_part_stays_and_is_not_taken_for_it(tmp_path, capsys):
+    mine = {"/lib/fpsin/drive/motor/cal.json": b"{}", "/lib/fpsin/_secrets.py": b"KEY = 1"}
+    with emulator(tmp_path, mine) as board:
+        assert cli.main(["run", "--only", "core", "--port", board.port, "--timeout", "200"]) == 0
+        assert flash.files(board) == flash.sources("core") | mine
+    assert "drive is not installed" in capsys.readouterr().out
 
 
 def test_only_adds_to_the_parts_that_are_there_and_upgrades_them(tmp_path, capsys):

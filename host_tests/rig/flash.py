@@ -2,11 +2,10 @@
 
 import tempfile
 from contextlib import suppress
-from functools import cache, partial
+from functools import cache
 from pathlib import Path
-from types import SimpleNamespace
 
-from littlefs import LittleFS, LittleFSError, UserContext
+from littlefs import LittleFS, UserContext
 
 from fpsin_tools import parts, precompile
 from fpsin_tools.deploy import for_a_board
@@ -21,6 +20,13 @@ START = END - BLOCK * BLOCKS
 # What the ports give VfsLfs2 as progsize; the nRF's is the ESP's. A file needs no block of its own
 # up to four times that, or 512 bytes at most.
 RP2, ESP = 256, 32
+
+# An earlier install, and what a deploy of the fixture `small_package` makes of it.
+OLD = {"/lib/fpsin/__init__.py": b"OLD = 1", "/lib/fpsin/_generated/sine.mpy": b"M"}
+NEW = {
+    "/lib/fpsin/__init__.py": b"NEW = 1\n",
+    "/lib/fpsin/_long.py": b"# \x03\x04\xc3\xa9 ~\n" * 70,
+}
 
 
 def _mount(context, progsize=RP2):
@@ -78,32 +84,6 @@ def files_in(flash):
             with system.open(path := f"{folder.rstrip('/')}/{name}", "rb") as file:
                 found[path] = file.read()
     return found
-
-
-class Volume(UserContext):
-    """A later littlefs than the emulated Pico's. `states` gets the flash after each write."""
-
-    def __init__(self, flash):
-        super().__init__(buffer=bytearray(flash[START:END]))
-        self.states, self._system = [], _mount(self)
-
-    def prog(self, *values):
-        result = super().prog(*values)
-        self.states.append(bytes(START) + self.buffer)
-        return result
-
-    def os(self):
-        """MicroPython's module, on this volume."""
-
-        def call(name, *paths):
-            try:
-                result = getattr(self._system, name)(*paths)
-            except LittleFSError as error:
-                raise OSError(-error.code) from None
-            return (0x4000 if result.type == result.TYPE_DIR else 0,) if name == "stat" else result
-
-        names = ("listdir", "mkdir", "remove", "rename", "rmdir", "stat")
-        return SimpleNamespace(**{name: partial(call, name) for name in names})
 
 
 def _in_lib(contents):

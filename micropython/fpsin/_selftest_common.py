@@ -46,7 +46,7 @@ def _installed(part):
 		if not (str(error).endswith("'fpsin." + part + "'") or str(error) == 'module not found'):
 			raise AssertionError(part + ' raised ' + repr(error))
 		return False
-	return True
+	return hasattr(getattr(fpsin, part), 'BACKEND')
 
 _heap_unlock = __import__('micropython').heap_unlock if _MICROPYTHON else int
 _heap_lock = __import__('micropython').heap_lock if _MICROPYTHON else int

@@ -163,7 +163,7 @@ def _installed(part: str) -> bool:
         if not (str(error).endswith("'fpsin." + part + "'") or str(error) == "module not found"):
             raise AssertionError(part + " raised " + repr(error))
         return False
-    return True
+    return hasattr(getattr(fpsin, part), "BACKEND")  # which a user's folder of that name lacks
 
 
 def _part(name: str) -> str:

@@ -1,7 +1,8 @@
 """Runs on the board: the steps of an install.
 
-The package's folder is either whole, with the user's files in it, or set aside as OLD. Those files
-are only ever renamed, so wherever the power fails, tidy() finds them and puts them back.
+NEW gets the package and a copy of the user's files, and is checked. Then the package's folder
+becomes OLD, NEW takes its place, and OLD goes. So one folder is always whole.
+deploy.py sees that tidy() is safe before it calls it.
 """
 
 import os
@@ -11,165 +12,130 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
 
-    Fingerprints = dict[str, tuple[int, int, bytes]]
-
+PACKAGE = "/fpsin"
 NEW = "/.fpsin-new"  # names that cannot be imported
 OLD = "/.fpsin-old"
-PARTS: "tuple[str, ...]" = ()  # the command sets this
+FOLDER = 0x4000  # in a file's mode
 writing: "list[Any]" = []  # the open file, if any
 
 
-def exists(path: str) -> bool:
+def mode(path: str) -> int:
+    """0 if there is no such file."""
     try:
-        return bool(os.stat(path))
+        return os.stat(path)[0]
     except OSError:
-        return False
+        return 0
+
+
+def listing(folder: str) -> "dict[str, int] | None":
+    """Each file's size, by its path within the folder. That of an empty folder ends with a /."""
+    if not mode(folder):
+        return None
+    found = {}
+    for name in os.listdir(folder):
+        path = folder + "/" + name
+        if mode(path) & FOLDER:
+            for inner, size in (listing(path) or {"": 0}).items():
+                found[name + "/" + inner] = size
+        else:
+            found[name] = os.stat(path)[6]
+    return found
 
 
 def remove(path: str) -> None:
     print(".", end="")  # a sign of life
-    try:
+    if mode(path) & FOLDER:
+        for name in os.listdir(path):
+            remove(path + "/" + name)
+        os.rmdir(path)
+    elif mode(path):
         os.remove(path)
-    except OSError:
-        if exists(path):
-            for name in os.listdir(path):
-                remove(path + "/" + name)
-            os.rmdir(path)
 
 
-def make_folder_for(path: str) -> None:
+def make_folders_for(path: str) -> None:
     folder = path[: path.rfind("/")]
-    if not exists(folder):
+    if folder and not mode(folder):
+        make_folders_for(folder)
         os.mkdir(folder)
 
 
-def is_ours(name: str) -> bool:
-    """Whether a release, this or any other, could have a module or a folder of this name."""
-    stem = name.split(".")[0]
-    named = stem.startswith("_") or stem in PARTS or stem == "selftest"
-    return named and name[len(stem) :] in ("", ".py", ".mpy", ".pyi") or name == "py.typed"
-
-
-def contents(folder: str) -> "tuple[list[str], list[str]]":
-    """What is fpsin's, and what is the user's, by its path within the folder."""
-    ours: list[str] = []
-    users: list[str] = []
-    for name in os.listdir(folder) if exists(folder) else ():
-        if name in PARTS and os.stat(folder + "/" + name)[0] & 0x4000:
-            for paths, inner in zip((ours, users), contents(folder + "/" + name)):
-                paths += [name + "/" + each for each in inner]
-        else:
-            (ours if is_ours(name) else users).append(name)
-    return ours, users
-
-
-def move_users_files(source: str, target: str) -> None:
-    for name in contents(source)[1]:
-        path = target + "/" + name
-        make_folder_for(path)
-        while exists(path):  # the user has made another since the power failed: keep both
-            path += ".old"
-        os.rename(source + "/" + name, path)
-
-
-def finish_renaming(folder: str) -> None:
-    """After a power cut in a rename, littlefs may leave a file unlisted until asked to write."""
-    try:
-        os.mkdir(folder)  # which is there
-    except OSError:
-        pass
-
-
 def tidy(library: str) -> None:
-    if exists(library + OLD) and not exists(library + "/fpsin"):  # power failed during a swap
-        os.rename(library + OLD, library + "/fpsin")
-    for spare in (library + NEW, library + OLD):
-        if exists(spare):
-            finish_renaming(spare)
-            move_users_files(spare, library + "/fpsin")
-            remove(spare)
+    if mode(library + OLD) and not mode(library + PACKAGE):  # a swap was cut short
+        os.rename(library + OLD, library + PACKAGE)
+    remove(library + NEW)
+    remove(library + OLD)
+    sync()
 
 
-def room(library: str) -> "tuple[int, int, int, bool]":
-    """The bytes in a block, in a file that needs none, and free; and whether `library` is there."""
+def room(library: str) -> "tuple[int, int, int]":
+    """The bytes in a block, in a file that needs none, and free."""
     about = os.statvfs(library[:-3])
-    free = max(about[3], 0)  # littlefs counts each folder twice, so it can say less than none
-    return about[0], 512 if sys.platform == "rp2" else 128, about[0] * free, exists(library)
-
-
-def stage(library: str) -> None:
-    make_folder_for(library + NEW)
-    os.mkdir(library + NEW)
+    return about[0], 512 if sys.platform == "rp2" else 128, about[0] * about[3]
 
 
 def write(library: str, name: str, piece: bytes, last: bool) -> None:
     if not writing:
         path = library + NEW + "/" + name
-        make_folder_for(path)
+        make_folders_for(path)
         writing.append(open(path, "wb"))  # noqa: SIM115
-    writing[0].write(piece)
+    try:
+        writing[0].write(piece)
+    except OSError:
+        writing.pop().close()  # or FAT would never get its room back
+        raise
     if last:
         writing.pop().close()
 
 
-def give_up(library: str, had_library: bool) -> None:
-    try:
-        if writing:
-            writing.pop().close()
-    except OSError:  # no room for what it still held
-        pass
-    tidy(library)
-    if not had_library:
-        remove(library)
+def keep(library: str, name: str) -> None:
+    """Copy a file of the user's, or an empty folder."""
+    source, target = library + PACKAGE + "/" + name, library + NEW + "/" + name
+    make_folders_for(target)
+    if not name.endswith("/"):
+        for piece in pieces(source):
+            write(library, name, piece, not piece)
+        if fingerprint(target) != fingerprint(source):
+            raise OSError("the flash did not keep a copy of " + source)
 
 
-def intact(path: str, size: int, total: int, digest: bytes) -> bool:
-    print(".", end="")  # a sign of life
+def pieces(path: str) -> "Any":
+    """The last is empty."""
+    with open(path, "rb") as file:
+        piece = b"."
+        while piece:
+            print(".", end="")  # a sign of life
+            piece = file.read(512)
+            yield piece
+
+
+def fingerprint(path: str) -> "tuple[int, object]":
     try:
         sha = __import__("hashlib").sha256()
     except (ImportError, AttributeError):  # small firmware: add up the bytes instead
-        sha = None
-    with open(path, "rb") as file:
-        while True:
-            piece = file.read(512)
-            if not piece:
-                return not size and (sha.digest()[:8] == digest if sha else not total)
-            size -= len(piece)
-            if sha:
-                sha.update(piece)
-            else:
-                total -= sum(piece)
+        return os.stat(path)[6], sum(sum(piece) for piece in pieces(path))
+    for piece in pieces(path):
+        sha.update(piece)
+    return os.stat(path)[6], sha.digest()[:8]
 
 
-def damaged(folder: str, files: "Fingerprints") -> "list[str]":
-    return [name for name in files if not intact(folder + "/" + name, *files[name])]
+def damaged(folder: str, files: "dict[str, tuple[int, int, bytes]]") -> "list[str]":
+    return [
+        name
+        for name, (size, total, digest) in files.items()
+        if fingerprint(folder + "/" + name) not in ((size, digest), (size, total))
+    ]
 
 
-def is_current(library: str, files: "Fingerprints") -> bool:
-    folder = library + "/fpsin"
-    try:
-        return sorted(contents(folder)[0]) == sorted(files) and not damaged(folder, files)
-    except OSError:
-        return False
+def swap(library: str) -> None:
+    if mode(library + PACKAGE):
+        os.rename(library + PACKAGE, library + OLD)
+    os.rename(library + NEW, library + PACKAGE)
 
 
-def swap(library: str, files: "Fingerprints") -> "list[str]":
-    try:
-        wrong = damaged(library + NEW, files)
-        if not wrong:
-            if exists(library + "/fpsin"):
-                os.rename(library + "/fpsin", library + OLD)
-                move_users_files(library + OLD, library + NEW)
-            os.rename(library + NEW, library + "/fpsin")
-        return wrong
-    finally:
-        tidy(library)
-        sync()
-
-
-def discard(path: str) -> None:
-    os.remove(path)
-    sync()
+def give_up(library: str, had_library: bool) -> None:
+    tidy(library)
+    if not had_library:
+        remove(library)
 
 
 def sync() -> None:

@@ -13,6 +13,8 @@ def survey() -> "dict[str, object]":
             if frozen():
                 copies.append(entry)
             continue
+        if not hasattr(os, "getcwd"):  # no file system at all, as on an ESP8266 with 512 KB
+            continue
         folder = (entry if entry.startswith("/") else below(os.getcwd(), entry)).rstrip("/")
         usable = folder.endswith("/lib") and not folder.startswith("/rom/")
         for name in ("fpsin.py", "fpsin.mpy") + (() if usable else ("fpsin",)):
