@@ -28,6 +28,7 @@ CALLS = [
     ("axis.move_to(-99)", "axis.move_to(20)"),
     ("axis.move_to(-99)", "axis.move_to(20, speed=77.7)"),
     ("axis.move_to(-99)", "axis.move_to(20, speed=1.3)"),  # which is still on its way
+    ("axis.move_to(-99)", "axis.move_to(20, speed=0.00031)"),  # which velocity() rounds up
     ("axis.move_to(-99)", "axis.set_speed(33.3)"),
     ("axis.move_to(-99)", "axis.stop()"),
     ("axis.set_speed(240)", "axis.stop()"),

@@ -1,6 +1,8 @@
 """recipes/axis.py: a stop always stops, and a move at a speed does not overshoot."""
 
+import ast
 import itertools
+import re
 import runpy
 from functools import partial
 
@@ -10,7 +12,9 @@ from hypothesis import example, given, settings
 from hypothesis import strategies as st
 from pytest import approx
 from rig import targets
+from rig.manual import SNIPPETS
 from rig.motors import interrupted, started
+from rig.pins import Run
 from rig.shafts import ON_EACH, STEPPER
 
 from fpsin_tools import paths
@@ -215,6 +219,38 @@ print([
     shafts, running, left = zip(*printed(script, target), strict=True)
     assert shafts == approx([braked, braked, 4, 360, 12], abs=0.06)
     assert not any(running + left)
+
+
+def test_on_a_pico_calls_at_each_pass_race_a_real_timer(tmp_path):
+    main = f"""
+import time
+from machine import PWM, Pin, Timer
+from fpsin.drive import Stepper
+from axis import Axis
+motor = Stepper([PWM(Pin(pin), freq=20000) for pin in (2, 3, 4, 5)], 1000)
+timer, axis, found = Timer(freq=1000, callback=motor.tick), Axis(motor, 1000, 500, 2000), []
+{SNIPPETS["Calls at each pass"]}
+def passes(call):
+    began, furthest = time.ticks_ms(), 0
+    while time.ticks_ms() - began < 400:
+        call()
+        furthest = max(furthest, axis.position())
+    found.append((furthest, axis.position(), axis.is_running()))
+    axis.set_position(0)
+motor.level(9000), axis.set_speed(400), time.sleep_ms(2)
+passes(axis.stop)
+passes(lambda: axis.move_to(40, 500 if axis.position() < 30 else 50))
+axis.set_position(340)
+passes(lambda: jog(500))
+print(found, "end")
+"""
+    files = {"/main.py": main, "/axis.py": (paths.RECIPES / "axis.py").read_text()}
+    run = Run("stepper.py", tmp_path, files=files)
+    run.until(lambda: " end" in run.console)
+    found = ast.literal_eval(re.search(r"\[.*\]", run.console)[0])
+    braked, slowed, limited = found
+    assert braked == approx((41, 41, False), abs=1) and slowed == (40, 40, False)
+    assert limited == approx((360, 360, False), abs=1)
 
 
 def test_on_a_board_a_stop_never_turns_back_and_only_the_rate_lowers_a_speed(follow):
