@@ -16,13 +16,15 @@ if TYPE_CHECKING:
     from .bench import EMULATED, Both, compiled, heading, math, row
 
 FLOATS = """
-angle = speed = 0.0
+angle, speed = 0.0, {}
 def f(timer):
     global angle, speed
-    speed = min(speed + 1e-6, 0.01)
+    {}
     angle = (angle + speed) % 6.2831853
     sine, cosine = sin(angle), cos(angle)
 """
+STEADY = FLOATS.format(0.01, "")
+RAMPING = FLOATS.format(0.0, "speed = min(speed + 1e-6, 0.01)")
 PHASES = """
     a, beta = -6400 * sine, 5542.6 * cosine
     b, c = beta - a / 2, -beta - a / 2
@@ -75,7 +77,7 @@ CALLS = (
     "velocity()",
     "stop()",
     "set_position(0)",
-    "speed(8, 100)",
+    "speed(8, 100 + a)",  # since the same again does less
     "move(999, 100)",
     "move_to(99999, 8, 100)",
 )
@@ -117,7 +119,8 @@ def main() -> None:
         ):
             tick = Both("fpsin.drive", name, tick_after(method, values, outputs[:count]))
             row(name + ", " + job, "f(a)", 64, f=tick)
-        row("  ramping, with math.sin", "f(a)", 16, f=compiled(FLOATS + floats, **names))
+        row("  steady, with math.sin", "f(a)", 16, f=compiled(STEADY + floats, **names))
+        row("  ramping, with math.sin", "f(a)", 16, f=compiled(RAMPING + floats, **names))
         with started(getattr(drive, name), outputs[:count]) as motor:
             row(name + ".point", "m.point(a)", 32, m=motor)
             row(name + ".level", "m.level(800)", 16, m=motor)
