@@ -37,7 +37,7 @@ class Axis:
         self._motor, self._rate, self._step = motor, rate, step
         self._end: int | None = None  # of the last move or stop, in angle units
         self._speed: float | None = None  # if the last call was set_speed
-        self._stop_ms: int | None = None  # the ramp that stop() takes, once that is known
+        self._stop_ms: int | None = None  # stop()'s ramp, once known; 0 in a move with no ramp
         self.set_limits(max_speed, acceleration)
 
     def set_limits(self, max_speed: float, acceleration: float) -> None:
@@ -49,7 +49,7 @@ class Axis:
         self._ramp_ms = max(round(1000 * self._move_speed / acceleration), 1)
         ramp_ticks = ceil(self._ramp_ms * self._rate / 1000)
         self._acceleration = self._move_speed * self._rate / ramp_ticks  # as the drive gives it
-        if self._stop_ms:
+        if self._stop_ms:  # so that another stop() brakes by these
             self._stop_ms = None
 
     def move_to(self, target: int, speed: "float | None" = None) -> None:
