@@ -203,9 +203,11 @@ def test_on_a_pico_the_pages_lines_stop_at_a_bouncing_switch_and_count_from_ther
     run.until(lambda: run.probes[3].rises)  # it has begun to turn backwards
     run.wait(0.1)
     closed = run.pico.seconds - run.probes[0].rises[0]
-    for level in (False, True) * 5 + (False,):  # for 10 ms, and mostly open
-        switch.set_input_value(level)
-        run.wait(0.0019 if level else 0.0001)
+    # For 10 ms, and mostly open. Unevenly, or home()'s even reads could fall on every closure.
+    for open_for in (0.0013, 0.0024, 0.0016, 0.0027, 0.0015):
+        switch.set_input_value(False), run.wait(0.0001)
+        switch.set_input_value(True), run.wait(open_for)
+    switch.set_input_value(False)
     run.until(lambda: "now" in run.console)
     times, vector = coil_voltages(run.probes)
     steps = np.unwrap(np.angle(vector)) * 2 / np.pi
