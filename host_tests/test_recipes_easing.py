@@ -1,8 +1,11 @@
 """recipes/easing.py: the pulses that a servo gets."""
 
+import operator
 import re
 import runpy
 from functools import partial
+from types import SimpleNamespace
+from unittest.mock import patch
 
 import numpy as np
 import pytest
@@ -144,6 +147,37 @@ while easing.busy():
 print(time.now)
 """
     assert ms - 20 <= printed(script, targets.TARGETS[target].run) <= ms
+
+
+@CLOCKED
+def test_reading_the_pulse_after_a_rest_and_a_new_aim_makes_no_lunge(target, printed):
+    script = f"""{BY_THE_CLOCK}
+after(0)
+time.now += 5000
+easing.aim(2000, 100)
+print((easing.step(0), easing.step()))
+"""
+    assert printed(script, targets.TARGETS[target].run) == (1000, 1095)
+
+
+@given(st.lists(st.tuples(st.none() | PULSES, st.integers(0, 600), st.booleans()), max_size=20))
+def test_reading_the_pulse_changes_nothing_that_follows(calls):
+    clock = SimpleNamespace(now=0, ticks_ms=lambda: clock.now, ticks_diff=operator.sub)
+    plain, read, pulse = Easing(1000), Easing(1000), 1000
+    with patch.dict(Easing.step.__globals__, time=clock):
+        for us, ms, told in calls:
+            clock.now += ms
+            if us:
+                plain.aim(us, 300), read.aim(us, 300)
+            assert read.step(0) == pulse and read.busy() == plain.busy()
+            pulse = plain.step(ms if told else None)
+            assert read.step(ms if told else None) == pulse
+
+
+def test_a_slow_aim_does_not_cut_a_quick_move_short():
+    easing = Easing(1000)
+    easing.aim(2000, 200), easing.step(20), easing.aim(1000, 20000)
+    assert max(easing.step(20) for _ in range(9)) == approx(2000, abs=1)
 
 
 @pytest.mark.parametrize("pace", [20, 45, 70, 99, 150])

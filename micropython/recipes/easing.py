@@ -71,7 +71,9 @@ class Easing:
             raise TypeError("ms must be an int")
         elif ms < 0:
             raise ValueError("ms must be 0 or more")
-        elif ms:  # step(0) only reads the pulse
+        elif ms == 0:  # it only reads the pulse: a new aim waits for a step that takes time
+            return self._pulse(self._now)
+        else:
             self._ticks = None
         self._now = self._now + ms if self._moves else 0
         aim = self._aim
@@ -79,7 +81,7 @@ class Easing:
             # It came at some time in the last `ms`. To count more than a frame would be a lunge.
             self._add_move(aim, self._now - min(ms, FRAME_MS))
             self._taken = aim
-        return (self._pulse(self._now) + FINE // 2) // FINE
+        return self._pulse(self._now)
 
     def _ms_to_cover(self, ms: int) -> int:
         """Of so many that have passed: few enough for every move under way."""
@@ -116,7 +118,7 @@ class Easing:
                 pulse += (end - pulse) * (ONE - fpcos(angle)) // (2 * ONE)
         while ended and ended in self._moves:  # it counts no more, nor do those before it
             self._moves.pop(0)
-        return pulse
+        return (pulse + FINE // 2) // FINE
 
 
 def _long_angle(elapsed: int, length: int) -> int:
