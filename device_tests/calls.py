@@ -147,10 +147,23 @@ def settings(dice):
     return found
 
 
+def tops(dice):
+    rate = dice(1000, 50000) >> dice(0, 7)
+    motor, found = Stepper([Output() for _ in range(4)], rate), []
+    motor.level(1)
+    for _ in range(3):
+        hz = dice(1, rate // 4) >> dice(0, 6) or 1
+        motor.move_to(any_size(dice), hz, 1 + dice(0, 9000) // rate, dice(0, hz) >> dice(0, 6))
+        for _ in range(dice(0, 5)):
+            motor.tick(None)
+            found += [motor.position() & 0xFFFFF, motor.busy()]
+    return found
+
+
 FIRST_RELEASE = (kernels, motors, beats, rainbows, tones)  # what commit 867705c takes
 LATER = (mixes, swings, vectors)
 # Add a new kind here. A host test sees that these call every public name.
-ALL = FIRST_RELEASE + LATER + (frames, motions, settings)
+ALL = FIRST_RELEASE + LATER + (frames, motions, settings, tops)
 
 
 def digests(kinds, rounds):

@@ -128,6 +128,22 @@ def test_move_to_lands_with_the_same_bits_everywhere():
     assert state == 1378006
 
 
+def test_a_top_lowers_the_speed_and_not_the_acceleration_and_0_ends_the_move():
+    for motor, _, _ in drives(1024):  # 16 hz in 3 ms gains 128 angle units a tick, at each tick
+        motor.move_to(9999, 16, 3, 10)
+        assert positions(motor, 4) == [128, 384, 704, 1024]
+        motor.move_to(9999, 16, 3, 1)
+        assert positions(motor, 4) == [1216, 1280, 1312, 1344]
+        motor.move_to(9999, 16, 3)
+        assert positions(motor, 3) == [1504, 1792, 2208]
+        motor.move_to(2496, 16, 3, 0)  # which it passes
+        for _ in range(4):
+            locked(lambda motor=motor: motor.tick(None))
+        assert (motor.position(), motor.busy(), motor.velocity()) == (2688, False, 0)
+        motor.move_to(2588, 16, 3, top=1)
+        assert positions(motor, 5) == [2656, 2624, 2592, 2588, 2588] and not motor.busy()
+
+
 def test_position_is_right_beyond_small_ints_and_a_tick_does_not_allocate():
     for motor, _, _ in drives(1024):
         for sign in (1, -1):
@@ -216,10 +232,13 @@ def test_a_bad_argument_leaves_the_motor_as_it_was():
             ("hz", (0, 0, 1)),
             ("hz", (0, -1, 1)),
             ("hz", (0, 257, 1)),
+            ("top", (0, 1, 1, 2)),
+            ("top", (0, 1, 1, -1)),
             ("ms", (0, 1, 0)),
             ("ms", (0, 1, 600001)),
         ):
             assert name in raises(ValueError, motor.move_to, *values)
+        assert "top" in raises(TypeError, motor.move_to, 0, 1, 1, "1")
         assert "position" in raises(ValueError, motor.set_position, -(2**50) - 1)
         for value in NOT_INTS:
             raises(TypeError, motor.set_position, value)

@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 import pytest
-from hypothesis import example, given, settings
+from hypothesis import assume, example, given, settings
 from hypothesis import strategies as st
 from pytest import approx
 from rig.motors import started, turned
@@ -103,6 +103,57 @@ def test_from_above_its_top_speed_it_slows_down_within_the_limit():
     path = arrive(motor, 2000)
     assert path[1] > 6500 and path[-1] == 0
     assert_within(path, 200 * TURN / 1000, 50 * TURN / 1000 / 100)
+
+
+@settings(max_examples=100)
+@given(limits(), logarithmic(1e-4, 1), logarithmic(1e-2, 900), st.sampled_from([-1, 1]))
+def test_with_a_top_it_lands_in_time_at_that_speed_and_the_same_acceleration(
+    limits, share, cruise, sign
+):
+    rate, hz, ms, most, acceleration = limits
+    top = share * most
+    distance = math.ceil(cruise * top)
+    assume(distance < 2000 * top)
+    motor = started(rate)
+    motor.move_to(sign * distance, hz, ms, share * hz)
+    path = arrive(motor, 1.05 * least_ticks(distance, top, acceleration) + 5)
+    assert path[-1] == sign * distance and (sign * np.diff(path) >= 0).all()
+    assert_within(np.pad(path, 64, "edge"), top, acceleration)
+
+
+@settings(max_examples=60)
+@given(limits(), st.integers(1, 600), st.lists(st.floats(0, 1), min_size=1, max_size=5))
+def test_no_change_of_top_takes_it_past_its_target(limits, cruise, shares):
+    rate, hz, ms, top, acceleration = limits
+    motor, target, path = started(rate), math.ceil(cruise * top), [0]
+    for share in shares:
+        motor.move_to(target, hz, ms, share * hz)
+        path += [motor.tick(None) or motor.position() for _ in range(cruise // 3)]
+    motor.move_to(target, hz, ms, hz)
+    path += list(arrive(motor, 1.05 * least_ticks(target, top, acceleration) + 5)[1:])
+    assert max(path) == path[-1] == target
+    assert_within(np.pad(path, 64, "edge"), top, acceleration)
+
+
+@settings(max_examples=60)
+@given(limits(), st.floats(-3, 3), st.integers(-99, 99))
+def test_with_a_top_of_0_it_brakes_evenly_to_rest_wherever_its_target_is(limits, share, aim):
+    rate, hz, ms, top, _ = limits
+    share = max(-rate / 4 / hz, min(share, rate / 4 / hz)) * 0.999
+    ticks = abs(share) * math.ceil(ms * rate / 1000)
+    motor = started(rate)
+    motor.speed(share * hz), motor.move_to(round(aim * top), hz, ms, 0)
+    path = arrive(motor, 1.001 * ticks + 2)
+    assert (share * np.diff(path) >= 0).all() and not turned(motor, 3).any()
+    assert path[-1] == approx(share * top * ticks / 2, abs=abs(share) * top + 2)
+
+
+def test_the_least_top_still_has_a_way_to_go_and_the_least_acceleration_still_stops():
+    motor = started(1000)
+    motor.move_to(1, 250, 1, 1e-30)
+    assert arrive(motor, 8200)[-1] == 1
+    motor.move_to(9, 1e-12, 99), turned(motor, 99), motor.move_to(9, 1e-12, 99, 0)
+    assert arrive(motor, 99)[-1] == 1
 
 
 def test_the_longest_move():

@@ -24,6 +24,8 @@ CALLS = [
     ("motor.speed(50)", "motor.speed(0.7)"),
     ("motor.speed(50)", "motor.move_to(99999, 60, 50)"),  # which it passes first
     ("motor.speed(0)", "motor.move_to(-333333, 60, 90)"),
+    ("motor.speed(50)", "motor.move_to(999999, 60, 50, 7.7)"),
+    ("motor.speed(50)", "motor.move_to(0, 60, 50, 0)"),
     ("motor.speed(50)", "motor.stop()"),
     ("axis.move_to(-99)", "axis.move_to(20)"),
     ("axis.move_to(-99)", "axis.move_to(20, speed=77.7)"),

@@ -4,24 +4,23 @@ test_recipes_sketches.py has whole sketches, and test_recipes_axis.py the stop i
 """
 
 import math
-import re
 from pathlib import Path
-from types import SimpleNamespace
 
 import numpy as np
 import pytest
 from pytest import approx
 from rig import targets
 from rig.accelstepper import AccelStepper
-from rig.manual import SNIPPETS, TEXT, USES
+from rig.manual import PORT, TEXT
 from rig.shafts import STEPPER
 from support import Output
 
 from fpsin.drive import Stepper
 from fpsin_tools import paths
 
-TABLE = TEXT.partition("| AccelStepper | here |")[2].partition("\n\n")[0]
-ROWS = dict(re.findall(r"^\| `(\w+)\(.*?\| `(.*?)`", TABLE, re.MULTILINE))
+CODE = {
+    name: compile(code, name, "exec" if " = " in code else "eval") for name, code in PORT.items()
+}
 
 
 @pytest.fixture(autouse=True)
@@ -32,42 +31,42 @@ def with_its_file(monkeypatch):
 class Ported:
     """A program that calls the table's left column, and so runs its right one."""
 
-    def __init__(self, v, a, rate=1000, making=SNIPPETS["From AccelStepper"]):
+    def __init__(self, v, a, rate=1000, making="Axis(...)"):
         self.outputs, self.rate, self.seconds = [Output() for _ in range(4)], rate, 0
-        self.names = {"motor": Stepper(self.outputs, rate), "timer": None}
-        exec(making.replace("=1000,", f"={rate},").replace("axis.move_to(200)", ""), self.names)
-        self.call("setMaxSpeed", v=v, a=a)
+        self.motor = Stepper(self.outputs, rate)
+        self.names = {"motor": self.motor, "target": 0, "speed": 0}
+        exec("from axis import HALF_STEP, Axis", self.names)
+        self.axis = eval(making.replace("...", f"motor, {rate}, 1, 1"), self.names)
+        self.call("setMaxSpeed", axis=self.axis, v=v, a=a)
         self.call("enableOutputs", amplitude=9000)
 
     def call(self, name, **values):
         self.names |= values
-        return (exec if ROWS[name].startswith("while") else eval)(ROWS[name], self.names)
+        return eval(CODE[name], self.names)
 
-    def run(self, until=lambda: False):
-        """Returns the highest speed."""
-        fastest, tick = 0, compile(ROWS["run"], "", "eval")
+    def run(self, until=lambda: False, by="run"):
+        """As "runToPosition" does, with a tick in each pass. Returns the highest speed."""
+        fastest = 0
+        self.call(by)
         while self.call("isRunning") and not until():
-            eval(tick, self.names)
+            self.motor.tick(None)
             self.seconds += 1 / self.rate
-            fastest = max(fastest, abs(self.call("speed")))
+            fastest = max(fastest, abs(self.axis.speed()))
+            self.call(by)
         return fastest
+
+    def run_speed(self, v, until):
+        self.call("setSpeed", v=v)
+        return self.run(until, "runSpeed")
 
     @property
     def step(self):
         return self.call("currentPosition")
 
 
-def path_of(ours):
-    """In steps, from here until it rests."""
-    motor = ours.names["motor"]
-    path = []
-    ours.run(lambda: path.append(motor.position()))
-    return np.array([*path, motor.position()]) / 8192
-
-
 def test_each_row_is_called_here():
     text = Path(__file__).read_text()
-    assert len(ROWS) == 16 and [name for name in ROWS if f'"{name}"' not in text] == []
+    assert len(PORT) == 18 and [name for name in PORT if f'"{name}"' not in text] == []
 
 
 @pytest.mark.parametrize(
@@ -139,16 +138,15 @@ def test_a_relative_move_on_the_way_ends_on_a_whole_step(d):
     ours.run(lambda: ours.step == -30)
     ours.call("move", d=d)
     ours.run()
-    assert ours.names["motor"].position() == 8192 * theirs.position == 8192 * (d - 30)
+    assert ours.motor.position() == 8192 * theirs.position == 8192 * (d - 30)
 
 
 @pytest.mark.parametrize(("v", "rate"), [(1 / 3600, 1), (0.5, 1000), (-333, 1000), (4000, 4000)])
 def test_a_steady_speed_counts_as_running(v, rate):
     ours = Ported(4000, 10, rate)
-    ours.call("runSpeed", v=v)
-    ours.run(lambda: ours.seconds * abs(v) >= 2)
+    ours.run_speed(v, lambda: ours.seconds * abs(v) >= 2)
     assert ours.call("isRunning") and ours.step == approx(v * ours.seconds, abs=0.5)
-    assert ours.call("speed") == approx(v, abs=1 / 8192)
+    assert ours.axis.speed() == approx(v, abs=1 / 8192)
     ours.call("setCurrentPosition", p=-7)
     assert not ours.call("isRunning") and ours.step == -7
 
@@ -156,24 +154,21 @@ def test_a_steady_speed_counts_as_running(v, rate):
 @pytest.mark.parametrize("v", [4000, -401])
 def test_a_steady_speed_is_held_to_the_top_speed(v):
     ours = Ported(400, 2000)
-    ours.call("runSpeed", v=v)
-    assert ours.run(lambda: ours.seconds > 0.1) == approx(400, abs=0.01)
+    assert ours.run_speed(v, lambda: ours.seconds > 0.1) == approx(400, abs=0.01)
 
 
 @pytest.mark.parametrize(("v", "a", "most"), [(4000, 20000, 1000), (800, 1, 800), (300, 1, 300)])
 def test_only_the_rate_lowers_a_steady_speed(v, a, most):
     ours = Ported(v, a)
-    ours.call("runSpeed", v=v)
-    assert ours.run(lambda: ours.seconds > 0.01) == approx(most, abs=0.01)
+    assert ours.run_speed(v, lambda: ours.seconds > 0.01) == approx(most, abs=0.01)
 
 
-def test_a_ramp_takes_500_seconds_at_most():
+def test_a_moves_ramp_takes_500_seconds_at_most_and_a_stop_as_long_as_it_must():
     ours = Ported(10, 0.01, 10)
     ours.call("moveTo", p=5000)
-    assert ours.run() == approx(500 * 0.01, abs=0.001) and "within `500 * a`" in TEXT
-    ours.call("runSpeed", v=8), ours.call("run"), ours.call("stop")
-    path = path_of(ours)
-    assert np.diff(path).min() >= 0 and path[-1] - 5000 == approx(8 / 2 * 500, abs=1)
+    assert ours.run() == approx(500 * 0.01, abs=0.001) and "to `500 * a`" in TEXT
+    ours.run_speed(8, ours.motor.velocity), ours.call("stop"), ours.run()
+    assert ours.step - 5000 == approx(8**2 / (2 * 0.01), abs=1)
 
 
 @pytest.mark.parametrize(("p", "v"), [(300, 100), (-300, 100), (40, -333)])
@@ -183,8 +178,8 @@ def test_a_loop_of_moveto_setspeed_and_runspeedtoposition_goes_steadily_and_rest
         theirs.move_to(p), theirs.set_speed(v), theirs.run_speed_to_position()
     path = []
     for _ in range(round(3000 * theirs.seconds)):
-        ours.call("runSpeedToPosition", p=p, v=v), ours.call("run")
-        path.append(ours.names["motor"].position() / 8192)
+        ours.call("moveTo", p=p), ours.call("setSpeed", v=v), ours.call("runSpeedToPosition")
+        path.append(ours.motor.tick(None) or ours.motor.position() / 8192)
     share = np.minimum(np.arange(1, len(path) + 1) / 1000 / theirs.seconds, 1)
     assert path == approx(theirs.position * share, abs=0.5) and path[-1] == theirs.position == p
 
@@ -192,25 +187,22 @@ def test_a_loop_of_moveto_setspeed_and_runspeedtoposition_goes_steadily_and_rest
 def test_setspeed_0_halts_at_once_and_so_does_a_stop_after_it():
     theirs, ours = AccelStepper(1000, 200), Ported(1000, 200)
     theirs.set_speed(400), theirs.run_speed(), theirs.set_speed(0), theirs.stop()
-    ours.call("runSpeed", v=400)
-    ours.run(lambda: ours.step == 1)
-    ours.call("setSpeed"), ours.call("stop")
+    ours.run_speed(400, lambda: ours.step == 1)
+    ours.call("setSpeed", v=0), ours.call("runSpeed"), ours.call("stop")
     for _ in range(9):
-        ours.call("run")
+        ours.call("run"), ours.motor.tick(None)
     assert ours.step == theirs.position == 1 and not ours.call("isRunning")
 
 
 def test_moveto_setspeed_and_run_rest_at_the_target():
     theirs, ours = AccelStepper(400, 2000), Ported(400, 2000)
     theirs.move_to(300), theirs.set_speed(100), theirs.run()
-    assert "| `setSpeed(v)`, before `run()` or `runToPosition()` | nothing" in TABLE
-    ours.call("moveTo", p=300), ours.run()
+    ours.call("moveTo", p=300), ours.call("setSpeed", v=100), ours.run()
     assert ours.step == theirs.position == 300
 
 
 def test_the_distance_to_go_and_waiting_for_it():
     theirs, ours = AccelStepper(400, 2000), Ported(400, 2000)
-    ours.names["time"] = SimpleNamespace(sleep_ms=ours.names["motor"].tick)
     assert ours.call("distanceToGo") == 0
     theirs.move_to(-100)
     theirs.run(lambda: theirs.position == -30)
@@ -220,22 +212,28 @@ def test_the_distance_to_go_and_waiting_for_it():
     assert ours.call("distanceToGo") == theirs.target - theirs.position
     ours.call("move", d=50)
     assert ours.call("distanceToGo") == 50
-    ours.call("runToPosition")
+    ours.run()
     assert (ours.step, ours.call("distanceToGo")) == (20, 0)
     ours.call("moveTo", p=900)
     ours.run(lambda: ours.step == 100)
-    ours.call("stop")
-    ours.call("runToPosition")
+    ours.call("stop"), ours.call("run")
+    assert ours.call("distanceToGo") == approx(400**2 / (2 * 2000), abs=1)
+    ours.run()
     assert ours.step == approx(100 + 400**2 / (2 * 2000), abs=1) and ours.call("distanceToGo") == 0
 
 
-def test_disabled_outputs_are_at_0_and_the_position_stays():
+@pytest.mark.parametrize("name", ["disableOutputs", "delay"])
+def test_a_move_that_is_cut_short_keeps_its_target(name):
     ours = Ported(400, 2000)
     ours.call("moveTo", p=100)
     ours.run(lambda: ours.step == 30)
-    ours.call("disableOutputs")
-    assert [output.duty for output in ours.outputs] == [0] * 4
-    assert not ours.call("isRunning") and ours.step == 30
+    ours.call(name)
+    for _ in range(99):
+        ours.motor.tick(None)
+    assert any(output.duty for output in ours.outputs) == (name == "delay")
+    assert ours.call("isRunning") and (ours.step, ours.call("distanceToGo")) == (30, 70)
+    ours.call("enableOutputs"), ours.call("setAcceleration"), ours.run()
+    assert ours.motor.position() == 8192 * 100
 
 
 @pytest.mark.parametrize("target", [100, -7])
@@ -243,7 +241,7 @@ def test_the_distance_is_0_only_when_the_motor_is_there(target):
     ours = Ported(400, 200)
     ours.call("moveTo", p=target)
     ours.run(lambda: ours.call("distanceToGo") == 0)
-    assert ours.names["motor"].position() == 8192 * target
+    assert ours.motor.position() == 8192 * target
 
 
 @pytest.mark.parametrize("target", [targets.unix, targets.cortex_m0], ids=["unix", "cortex-m0"])
@@ -259,15 +257,15 @@ for rest in (True, False):
     assert axis.is_running() != rest and axis.distance_to_go() == (0 if rest else 200)
 print(motor.arrive())
 """
-    assert follow("From AccelStepper", more, target, STEPPER) == approx(200, abs=0.001)
+    assert follow("Counting in steps", more, target, STEPPER) == approx(200, abs=0.001)
 
 
 def test_a_sketch_in_half_steps_goes_half_as_far_in_the_same_time():
-    full, half = Ported(400, 2000), Ported(400, 2000, making=USES["From AccelStepper"])
+    full, half = Ported(400, 2000), Ported(400, 2000, making=PORT["HALF4WIRE"])
     for ours in (full, half):
         ours.call("moveTo", p=301)
         assert ours.run() == approx(400, abs=0.1) and ours.step == 301
-    assert half.names["motor"].position() == 4096 * 301
+    assert half.motor.position() == 4096 * 301
     assert half.seconds == approx(full.seconds, abs=0.005)
 
 
@@ -284,5 +282,5 @@ second.stop()
 found = [axis.distance_to_go(), second.position() + second.distance_to_go()]
 print(found + [motor.arrive(), other.arrive()])
 """
-    found = follow("From AccelStepper", more, targets.cortex_m0, STEPPER)
+    found = follow("Counting in steps", more, targets.cortex_m0, STEPPER)
     assert found == approx([200, -100, 200, -100], abs=0.1)

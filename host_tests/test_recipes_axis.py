@@ -1,8 +1,6 @@
-"""recipes/axis.py: a stop always stops, and a move at a speed does not overshoot."""
+"""recipes/axis.py: its moves and stops. test_recipes_axis_races.py has ticks within its calls."""
 
-import ast
 import itertools
-import re
 import runpy
 from functools import partial
 
@@ -11,10 +9,7 @@ import pytest
 from hypothesis import example, given, settings
 from hypothesis import strategies as st
 from pytest import approx
-from rig import targets
-from rig.manual import SNIPPETS
 from rig.motors import interrupted, started
-from rig.pins import Run
 from rig.shafts import ON_EACH, STEPPER
 
 from fpsin_tools import paths
@@ -118,7 +113,7 @@ def test_a_stop_just_after_a_new_speed_brakes_from_that_or_halts(again, way, sig
     history = [("move_to", 20 * sign, 0), ("set_speed", 400 * sign, 10)]
     motor, axis = made([*history, ("set_speed", again * sign, 0)])
     assert axis.speed() == again * sign
-    axis.stop(), axis.stop()
+    axis.stop(), axis.stop(), motor.tick(None)  # until then, the distance is from the old speed
     assert sign * axis.distance_to_go() == approx(way, abs=1)
     assert sign * path_of(motor)[-1] / 8192 == approx(4 + way, abs=0.25)
 
@@ -189,7 +184,7 @@ def test_a_wrong_move_at_a_speed_changes_nothing(values):
 
 
 @ON_EACH
-def test_on_a_board_a_stop_or_a_limit_at_each_pass_halts_the_shaft(target, printed):
+def test_on_a_board_a_stop_or_a_lower_speed_at_each_pass_halts_the_shaft(target, printed):
     script = f"""{STEPPER}
 from axis import Axis
 def shaft(limits, start, each_pass):
@@ -201,9 +196,6 @@ def shaft(limits, start, each_pass):
     for _ in range(1000):
         each_pass(), motor.run(1), motor.path.clear()
     return round(motor.shaft, 1), axis.is_running(), axis.distance_to_go()
-def limit():
-    axis.set_speed(1000)
-    if axis.position() >= 360 and axis.speed() > 0: axis.set_speed(0)
 def begin(): axis.move_to(1000), motor.run(250)
 def halt(): axis.set_speed(400), motor.run(10), axis.set_speed(0), axis.stop()
 def slow(): axis.move_to(12, 500), motor.run(20), axis.move_to(12, 5), motor.run(200)
@@ -211,85 +203,71 @@ print([
     shaft((100, 100), lambda: (begin(), axis.stop()), int),
     shaft((100, 100), begin, lambda: axis.stop()),
     shaft((1000, 200), halt, int),
-    shaft((1000, 200), int, limit),
     shaft((1000, 1), slow, lambda: axis.move_to(12, 5) if motor.shaft < 12.01 else 1 / 0),
 ])
 """
     braked = 2 * 100 * 0.25**2 / 2
     shafts, running, left = zip(*printed(script, target), strict=True)
-    assert shafts == approx([braked, braked, 4, 360, 12], abs=0.06)
+    assert shafts == approx([braked, braked, 4, 12], abs=0.06)
     assert not any(running + left)
 
 
-def test_on_a_pico_calls_at_each_pass_race_a_real_timer(tmp_path):
-    main = f"""
-import time
-from machine import PWM, Pin, Timer
-from fpsin.drive import Stepper
-from axis import Axis
-motor = Stepper([PWM(Pin(pin), freq=20000) for pin in (2, 3, 4, 5)], 1000)
-timer, axis, found = Timer(freq=1000, callback=motor.tick), Axis(motor, 1000, 500, 2000), []
-{SNIPPETS["Calls at each pass"]}
-def passes(call):
-    began, furthest = time.ticks_ms(), 0
-    while time.ticks_ms() - began < 400:
-        call()
-        furthest = max(furthest, axis.position())
-    found.append((furthest, axis.position(), axis.is_running()))
-    axis.set_position(0)
-motor.level(9000), axis.set_speed(400), time.sleep_ms(2)
-passes(axis.stop)
-passes(lambda: axis.move_to(40, 500 if axis.position() < 30 else 50))
-axis.set_position(340)
-passes(lambda: jog(500))
-print(found, "end")
-"""
-    files = {"/main.py": main, "/axis.py": (paths.RECIPES / "axis.py").read_text()}
-    run = Run("stepper.py", tmp_path, files=files)
-    run.until(lambda: " end" in run.console)
-    found = ast.literal_eval(re.search(r"\[.*\]", run.console)[0])
-    braked, slowed, limited = found
-    assert braked == approx((41, 41, False), abs=1) and slowed == (40, 40, False)
-    assert limited == approx((360, 360, False), abs=1)
+@pytest.mark.parametrize("rate", [1000, 1024, 3000, 20000])
+@pytest.mark.parametrize("top", [0.01, 1, 7.7, 333, 999])
+@pytest.mark.parametrize("call", [("stop",), ("move_to", 750)])
+def test_it_brakes_as_hard_at_any_top_speed_and_any_rate(call, top, rate):
+    motor, axis = made([("set_speed", 1000, 1), ("move_to", 750, 9)], 1000, 5000, rate)
+    start = motor.position()
+    axis.set_limits(top, 5000), getattr(axis, call[0])(*call[1:])
+    ticks = 0
+    while axis.speed() > top * len(call[1:]) + 0.001:
+        ticks += not motor.tick(None)
+    end = axis.speed()
+    assert end == approx(top * len(call[1:]), abs=0.001)
+    assert ticks == approx(rate * (1000 - end) / 5000, abs=1.001)
+    assert (motor.position() - start) / 8192 == approx((1000**2 - end**2) / 10000, abs=1)
 
 
-def test_on_a_board_a_stop_never_turns_back_and_only_the_rate_lowers_a_speed(follow):
-    more = """
-class Ticking(Motor):  # a tick comes before one of the calls that stop() makes
-    calls, ways = -1, None
-    def run(self, ticks):
-        for _ in range(ticks):
-            before, self.path = self.shaft, []  # a whole path would not fit a board
-            super().run(1)
-            if self.ways is not None and self.shaft != before: self.ways.add(self.shaft > before)
-def ticking(method):
-    def call(self, *values):
-        self.calls -= 1
-        if self.calls == -1: self.run(1)
-        return method(self, *values)
-    return call
-for name in ("busy", "position", "velocity", "speed", "move_to", "stop"):
-    setattr(Ticking, name, ticking(getattr(Stepper, name)))
-def past_a_target():
-    axis.move_to(1000), motor.run(500), axis.move(5), motor.run(3)
-def reversing():
-    axis.set_speed(20), motor.run(9), axis.set_speed(-400)
-found = []
-for history in (past_a_target, reversing):
-    for calls in range(20):
-        motor = Ticking()
-        motor.level(60000)
-        axis = Axis(motor, 1000, 400, 2000)
-        history()
-        motor.ways, motor.calls = set(), calls
-        axis.stop()
-        came, motor.calls = motor.calls < 0, -1
-        motor.run(400)
-        found.append((came, len(motor.ways), motor.busy()))
-axis = Axis(motor, 1000, 1000, 1)
-axis.set_speed(800), motor.run(9)
-print((found, axis.speed()))
-"""
-    found, speed = follow("From AccelStepper", more, targets.cortex_m0, STEPPER)
-    assert {(came, ways > 1, busy) for came, ways, busy in found} == {(True, 0, 0), (False, 0, 0)}
-    assert speed == approx(800, abs=0.1)
+@given(RATES, st.lists(st.floats(1, 200), min_size=1, max_size=9), st.integers(2, 60))
+@settings(max_examples=30)
+def test_a_top_speed_from_a_knob_never_takes_it_past_its_target(rate, tops, target):
+    motor, axis = made([("move_to", target, 0)], 200, 5000, rate)
+    knob = itertools.cycle([200] * 9 + tops)
+    path = path_of(motor, lambda: (axis.set_limits(next(knob), 5000), axis.move_to(target)))
+    assert path.max() == path[-1] == 8192 * target
+
+
+@pytest.mark.parametrize("at_each_pass", [False, True])
+def test_a_move_that_a_speed_carries_off_its_target_runs_until_it_is_back(at_each_pass):
+    history = [("set_speed", 500, 0), ("move_to", 0, 0), ("move_to", 0, 0)]
+    (motor, axis), path = made(history, 500, 200), []
+    while axis.is_running():
+        path.append(motor.tick(None) or motor.position() / 8192)
+        if at_each_pass:
+            axis.move_to(0)
+    assert max(path) == approx(625, abs=1) and path[-1] == 0
+    axis.move_to(0)
+    assert not axis.is_running() and not path_of(motor).any()
+
+
+@pytest.mark.parametrize("step", [8192, 4096])
+@pytest.mark.parametrize("move", [(17,), (-17,), (17, 90), (1,)])
+def test_the_position_is_the_target_only_once_it_is_there(move, step):
+    (motor, axis), travel = made([], step=step), 0
+    for _ in range(50):
+        axis.move_to(*move)
+        while axis.position() != move[0]:
+            assert axis.distance_to_go() == move[0] - axis.position()
+            assert abs(axis.position() - motor.position() / step) <= 1
+            motor.tick(None)
+        assert axis.distance_to_go() == 0
+        travel += motor.position()
+        axis.set_position(0)
+    assert travel == 50 * move[0] * step
+
+
+def test_a_move_that_waits_is_not_there_and_a_new_position_ends_it():
+    motor, axis = made([("move_to", 1, 100, 8), ("move_to", 1, 0, 9)])
+    assert (axis.position(), axis.distance_to_go(), axis.is_running()) == (0, 1, True)
+    axis.set_position(5)
+    assert (axis.position(), axis.distance_to_go(), axis.is_running()) == (5, 0, False)

@@ -31,22 +31,26 @@ for pairs, friction, noise, named in (
     + """
 from axis import Axis, FULL_STEP, HALF_STEP
 dice = Dice()
-def set_limits():
-    axis.set_limits(dice(1, 1500) / 1.1, dice(50, 9000))
+def set_limits():  # with a ramp of whole ms and ticks, since the changelog has the others
+    tenths = dice(1, 30)
+    gain = dice(1, rate // tenths)
+    axis.set_limits(gain * tenths, 10 * gain)
+def near():  # within a step of its target, where the changelog has position() and so move()
+    return abs(axis.distance_to_go()) == 1
 for rate, step in ((1000, FULL_STEP), (1000, HALF_STEP), (70, FULL_STEP)):
     motor = Motor(0, rate)
     motor.level(60000)
-    axis = Axis(motor, rate, 400, 2000, step)
+    axis = Axis(motor, rate, 60, 300, step)
     for _ in range(600):
         number = dice(-300, 300)
         (
-            lambda: axis.move_to(number), lambda: axis.move(number),
+            lambda: axis.move_to(number), lambda: near() or axis.move(number),
             lambda: axis.set_speed(1.7 * number), lambda: axis.set_position(number),
             set_limits,  # and no stop, which the changelog has
         )[dice(0, 4999) // 1000]()
         motor.path = []
         motor.run(dice(1, 300))
-        print(motor.position(), axis.position(), axis.speed(), axis.distance_to_go())
+        print(motor.position(), near() or axis.position(), axis.speed(), axis.distance_to_go())
         print(axis.is_running())
 """,
     "display_plasma": """
@@ -119,7 +123,7 @@ NEW_DEFAULTS = {  # as the changelog says
     ("Easing.step", "ms"): "None",
     ("Wireframe.draw", "colour"): "65535",
 }
-GONE = {"BRAKING_SHARE"}  # which no page offered
+GONE = {"BRAKING_SHARE", "STANDSTILL"}  # which no page offered
 
 
 def public(body, prefix=""):

@@ -27,9 +27,15 @@ class AccelStepper:
         self.speed = max(-self.top, min(speed, self.top))
 
     def set_limits(self, top, acceleration):
-        """Unlike ours, they hold for a move that has been asked for already. Only from rest."""
+        """They hold for a move that has been asked for already. Only from rest."""
         self.top, self.acceleration, self._count = top, acceleration, 0
         self._plan()
+
+    def set_max_speed(self, top):
+        """During a move: it gains speed from the present one, or drops to the top at once."""
+        if top != self.top and self._count > 0:
+            self.top, self._count = top, self._braking_steps
+            self._plan()
 
     def run_speed(self):
         """One step at the speed, with no plan."""

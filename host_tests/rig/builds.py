@@ -43,6 +43,7 @@ CORES |= {
 CORES["cortex-m3-1.19"] = ("CPU=cortex-m3",)  # it has Thumb-2, which the M0's builds do not run
 UNIX = ("1.28.0", "1.19.1", "1.29.0")  # a test that needs only one Unix port takes the first
 RELEASES = ("6d67114", "a194e04", "d50ccb6", "714434e", "7bda03d", "ce66c64", "2e625a8", "86d703b")
+RELEASES += ("a5fa370",)
 
 
 class Missing(Exception):

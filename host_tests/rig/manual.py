@@ -2,6 +2,7 @@
 
 import ast
 import re
+from itertools import cycle
 
 from fpsin_tools import paths
 
@@ -36,3 +37,12 @@ for heading, code in re.findall(r"^#+ ([^\n]*)|^```python\n(.*?)```", TEXT, re.M
     else:
         assert title not in USES, f"a third block under {title}"
         (USES if title in SNIPPETS else SNIPPETS)[title] = code
+
+
+def _accelstepper_rows():
+    table = TEXT.partition("| AccelStepper | here |")[2].partition("\n\n")[0]
+    for left, right in re.findall(r"^\| (.*?) \| (.*) \|$", table, re.M)[::-1]:
+        yield from zip(re.findall(r"`(\w+)", left), cycle(re.findall("`(.*?)`", right)))
+
+
+PORT = dict(_accelstepper_rows())  # the code for each of AccelStepper's calls, from its first row

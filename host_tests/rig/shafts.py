@@ -40,6 +40,22 @@ class time:  # it passes only in sleep_ms
         if len(motor.path) == 100 and time.mishap: time.mishap()
         if len(motor.path) > 2000: motor.path = [min(motor.path), max(motor.path)]
 """
+# After STEPPER: a motor whose tick comes before any of the calls to it, as `is_due` decides.
+TICKING = """
+class Ticking(Motor):
+    is_due, ticks = bool, 0
+    def run(self, ticks):
+        self.ticks += ticks
+        super().run(ticks)
+        self.path = [min(self.path), max(self.path)]  # a whole path would not fit a board
+def ticking(method):
+    def call(self, *values):
+        if self.is_due(): self.run(1)
+        return method(self, *values)
+    return call
+for name in "busy position velocity speed move_to stop set_position level off".split():
+    setattr(Ticking, name, ticking(getattr(Stepper, name)))
+"""
 CLOCK = 'sys.modules["time"] = time\n'  # for what imports it
 # A clock that a script winds on, for the emulated cores too, which have none.
 TICKS = """

@@ -1,7 +1,7 @@
 # Generated from src/fpsin/__init__.py, _backend.py, _firmware.py. Do not edit.
 import gc, sys
 from builtins import getattr, int, isinstance, list
-__version__ = '2.1.0'
+__version__ = '2.2.0'
 ONE = 4096
 TURN = 32768
 _MICROPYTHON = sys.implementation.name == 'micropython'
@@ -91,7 +91,7 @@ def _take(names, viper):
 	return False
 
 def _choose(names, viper, version):
-	if version != '2.1.0':
+	if version != '2.2.0':
 		raise ImportError('this part is from another release: reinstall it')
 	has_sine = _ESP8266 and viper == 'fpsin._viper' and _take(names, 'fpsin._sine_viper')
 	return 'viper' if _take(names, viper) or has_sine else 'python'
@@ -127,7 +127,7 @@ def to_degrees(angle):
 	except TypeError:
 		raise _not_an_angle()
 
-BACKEND = _choose(globals(), 'fpsin._viper', '2.1.0')
+BACKEND = _choose(globals(), 'fpsin._viper', '2.2.0')
 
 def from_radians(radians):
 	try:

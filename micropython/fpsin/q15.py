@@ -21,7 +21,7 @@ def fpcos15(angle):
 	except TypeError:
 		raise _not_an_angle()
 
-BACKEND = _choose(globals(), 'fpsin._q15_viper', '2.1.0')
+BACKEND = _choose(globals(), 'fpsin._q15_viper', '2.2.0')
 __all__ = ('fpcos15', 'fpsin15')
 
 if not _MICROPYTHON:

@@ -14,7 +14,7 @@ def _digest(angle, state, end, function):
 		angle += 1
 	return state
 
-_choose(globals(), 'fpsin._selftest_viper', '2.1.0')
+_choose(globals(), 'fpsin._selftest_viper', '2.2.0')
 
 def _sweep(function, rising, digest):
 	state = 0

@@ -1,5 +1,5 @@
 # Generated from src/fpsin/__init__.py, _overrides.py, _firmware.py. Do not edit.
-# Checksum of the rest, by which `fpsin deploy` knows an unedited copy: eb7b63df5bb60c4f
+# Checksum of the rest, by which `fpsin deploy` knows an unedited copy: 0c05ac34224b14fd
 """Integer sine and cosine: 32768 angle units to a turn, results in -4096..4096."""
 
 import sys
@@ -9,7 +9,7 @@ import micropython
 from micropython import const
 
 __all__ = ("BACKEND", "ONE", "TURN", "fpcos", "fpsin", "from_degrees", "from_radians", "to_degrees")
-__version__ = "2.1.0"
+__version__ = "2.2.0"
 
 TURN = 32768
 ONE = 4096

@@ -8,7 +8,8 @@ ALONE = ("selftest", "memory")  # since the names that the timing code brings wo
 PARTS = (*ALONE, "core", "loops", "angles", "wave", "motor", "led", "vector", "pixels", "drive")
 # The files outside the package that are timed, by their functions in bench_files.py.
 FILES = {"one_file": "one_file/fpsin.py"} | {
-    name: f"recipes/{name}.py" for name in ("display_plasma", "fm_voice", "wireframe", "easing")
+    name: f"recipes/{name}.py"
+    for name in ("display_plasma", "fm_voice", "wireframe", "easing", "axis")
 }
 IMPORTS = [f"fpsin.{name}" for name in parts.NAMES[1:]]
 

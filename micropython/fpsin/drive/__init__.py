@@ -4,7 +4,7 @@ from .. import _MICROPYTHON, _choose, _nearest
 from ._common import _DROPS_WRITES, _aimed, _approach, _decay_slowly, _ease, _halt, _halts, _is_on, _position_at, _post, _ramp, _repeat_dropped_zeros, _set_origin, _time, _try_zeros, _within, _write_zeros
 from array import array as _array
 
-BACKEND = _choose(globals(), 'fpsin.drive._viper', '2.1.0')
+BACKEND = _choose(globals(), 'fpsin.drive._viper', '2.2.0')
 if BACKEND == 'python':
 	from ._plain_1 import _amplitude_scaler, _angle, _busy, _pointer, _velocity, _voltage_scaler
 	from ._plain import _coil_ticker, _phase_ticker
@@ -23,6 +23,7 @@ class _Drive:
 		self._origins = ([0, 0], [0, 0])
 		self._origin = self._origins[0]
 		self._last_approach = None
+		self._last_top = (0, 0)
 		self._last_speed = None
 		self.fault = None
 
@@ -64,10 +65,13 @@ class _Drive:
 		command = _ease(_within('angle', angle, -16777216, 16777216), self._ticks(ms, 1))
 		_post(self._state, self._slots, command, before)
 
-	def move_to(self, position, hz, ms):
-		before = _halts(self._state)
+	def move_to(self, position, hz, ms, top=None):
+		state = self._state
+		before = state[10]
 		position = _within('position', position, -1125899906842624, 1125899906842624)
 		command = _aimed(self._approach(hz, ms), position, self._origin)
+		if top is not None:
+			command[11] = self._top(top, hz, command[4])
 		_post(self._state, self._slots, command, before)
 
 	def stop(self):
@@ -131,12 +135,20 @@ class _Drive:
 	def _approach(self, hz, ms):
 		last = self._last_approach
 		if not (last and hz == last[0] and (ms is last[1])):
-			top = self._speed(hz, 28)
+			speed = self._speed(hz, 28)
 			if hz <= 0:
 				raise ValueError('hz must be above 0: to come to rest, use speed(0, ms)')
 			ticks = (_within('ms', ms, 1, 600000) * self._rate + 999) // 1000
-			last = self._last_approach = (hz, ms, _approach(top or 1, ticks))
+			last = self._last_approach = (hz, ms, _approach(speed or 1, ticks))
 		return last[2]
+
+	def _top(self, top, hz, fraction):
+		last = self._last_top
+		if top != last[0]:
+			last = self._last_top = (top, _nearest('top', top, 8796093022208, self._rate))
+		if not 0 <= top <= hz:
+			raise ValueError('top must be from 0 to hz')
+		return last[1] >> 28 - fraction or (1 if top else 0)
 
 	def _speed(self, hz, fraction):
 		speed = _nearest('hz', hz, 32768 << fraction, self._rate)

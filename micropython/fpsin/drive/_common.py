@@ -52,7 +52,7 @@ def _repeat_dropped_zeros(writers):
 		_try_zeros(writers)
 
 def _ramp(speed, ticks):
-	command = _array('i', bytes(44))
+	command = _array('i', bytes(48))
 	command[1] = 1 if ticks else 0
 	command[2] = ticks or 1
 	command[3] = speed & 536870911
@@ -130,12 +130,13 @@ def _braking_curve(speed, fraction, ticks):
 def _bit_length(value):
 	return len(bin(value)) - 2
 
-def _approach(top, ticks):
-	excess = max(_bit_length(top - 1) - 27, 0)
-	command = _ramp(top >> excess, ticks)
+def _approach(speed, ticks):
+	excess = max(_bit_length(speed - 1) - 27, 0)
+	command = _ramp(speed >> excess, ticks)
 	command[1] = 4
 	command[4] = 28 - excess
-	command[9], command[10] = _braking_curve(top, 28, ticks)
+	command[9], command[10] = _braking_curve(speed, 28, ticks)
+	command[11] = command[3]
 	return command
 
 def _decay_slowly(state, writers):

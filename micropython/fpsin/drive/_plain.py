@@ -1,7 +1,8 @@
 # Generated from src/fpsin/drive/_drive.py. Do not edit.
 from ._common import _laps_at, _write_zeros
 from ._plain_1 import _move_on, _portion, _write_bridge, fpcos15, fpsin15
-from ._plain_2 import _approach_on, _collect
+from ._plain_2 import _collect
+from ._plain_3 import _approach_on
 
 def _tick(words, slots, writers, fail, has_phases):
 	try:

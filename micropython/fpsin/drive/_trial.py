@@ -1,7 +1,7 @@
 # Generated from src/fpsin/drive/_trial.py. Do not edit.
 from builtins import int
 from fpsin.drive import Stepper, ThreePhase
-DIGEST = 452521
+DIGEST = 509849
 
 class _Output:
 	def __init__(self):
@@ -35,7 +35,7 @@ def trial():
 	outputs, error = ([_Output() for _ in range(4)], OSError())
 	gimbal, stepper = (ThreePhase(outputs[:3], 1000), Stepper(outputs, 1000, True))
 	gimbal.speed(-199)
-	gimbal.move_to(-9000, 200, 2)
+	gimbal.move_to(-9000, 200, 2, 150)
 	stepper.set_position(1000000)
 	stepper.move(-20000, 4)
 	drives = (gimbal, stepper)

@@ -118,12 +118,13 @@ def _begin(state: ptr32, command: ptr32):
 		ptr32(116 + int(state))[0] = 0
 		change = 16777216
 	elif kind & 4:
-		change = (command[3] - 1 >> ptr32(16 + int(command))[0] - ptr32(80 + int(state))[0]) + 1
+		lost = command[4] - ptr32(80 + int(state))[0]
+		change = (command[3] - 1 >> lost) + 1
+		ptr32(144 + int(state))[0] = (command[11] - 1 >> lost) + 1
 		ptr32(128 + int(state))[0] = command[7]
 		ptr32(132 + int(state))[0] = command[8]
 		ptr32(136 + int(state))[0] = command[9]
 		ptr32(140 + int(state))[0] = command[10]
-		ptr32(144 + int(state))[0] = change
 		carry = state[26] % ticks
 		if not speed and state[18] != 4:
 			ptr32(84 + int(state))[0] = 1 << ptr32(80 + int(state))[0] - 1

@@ -5,8 +5,8 @@ from ._viper_1 import _collect, _move_on
 _caught = None
 
 @micropython.viper
-def _approach_on(distance2: int, state: ptr32):
-	change = distance2
+def _approach_on(laps: int, state: ptr32):
+	change = laps
 	speed2 = state[19]
 	speed = (speed2 ^ 268435456) - 268435456
 	acceleration = state[23] + 1
@@ -17,7 +17,7 @@ def _approach_on(distance2: int, state: ptr32):
 	value = state[33]
 	laps = (value ^ 536870912) - 536870912 - laps
 	units = state[32] - (ptr32(64 + int(state))[0] & 134217727)
-	if not laps | units and speed >= 0 - acceleration and (speed <= acceleration):
+	if not (laps | units and state[36]) and speed >= 0 - acceleration and (speed <= acceleration):
 		ptr32(72 + int(state))[0] = 0
 		ptr32(76 + int(state))[0] = 0
 		ptr32(88 + int(state))[0] = 0
@@ -34,23 +34,25 @@ def _approach_on(distance2: int, state: ptr32):
 				distance = (distance << 14) + 8192 - (ptr32(84 + int(state))[0] >> fraction - 14)
 				exponent = -14
 		size = 0 - distance if distance < 0 else distance
-		distance2 = size
-		factor = state[34]
-		shift = state[35]
-		shift -= fraction + (exponent >> 1)
-		distance2 |= 1
-		if not distance2 >> 14:
-			distance2 <<= 14
-			shift += 7
-		while not distance2 >> 28:
-			distance2 <<= 2
-			shift += 1
-		guess = 11264 + (11 * (distance2 >> 15) >> 4)
-		speed4 = (guess + distance2 // guess >> 1) * factor
-		speed3 = speed4 if shift < 0 else speed4 >> shift if shift < 30 else 0
-		value2 = speed3 - (acceleration >> 1)
-		high = state[36]
-		speed3 = acceleration if value2 < acceleration else high if value2 > high else value2
+		speed3 = state[36]
+		if speed3 >= ptr32(92 + int(state))[0]:
+			distance2 = size
+			factor = state[34]
+			shift = state[35]
+			shift -= fraction + (exponent >> 1)
+			distance2 |= 1
+			if not distance2 >> 14:
+				distance2 <<= 14
+				shift += 7
+			while not distance2 >> 28:
+				distance2 <<= 2
+				shift += 1
+			guess = 11264 + (11 * (distance2 >> 15) >> 4)
+			speed4 = (guess + distance2 // guess >> 1) * factor
+			speed3 = speed4 if shift < 0 else speed4 >> shift if shift < 30 else 0
+			value2 = speed3 - (acceleration >> 1)
+			high = state[36]
+			speed3 = acceleration if value2 < acceleration else high if value2 > high else value2
 		if exponent < 0 and size <= speed3 >> fraction - 14:
 			speed3 = size << fraction - 14
 		wanted = 0 - speed3 if distance < 0 else speed3

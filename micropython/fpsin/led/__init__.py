@@ -67,7 +67,7 @@ def _is_words_or_view(buffer):
 		pass
 	return False
 
-BACKEND = _choose(globals(), 'fpsin.led._viper', '2.1.0')
+BACKEND = _choose(globals(), 'fpsin.led._viper', '2.2.0')
 if BACKEND == 'python':
 	from ._plain_1 import _scale, _value, gamma
 	from ._plain import _rainbow

@@ -32,7 +32,7 @@ def _refusal(duty, count):
 		return ValueError('duty must have ' + str(count) + ' items or more')
 	return TypeError("duty must be a list or an array('H')")
 
-BACKEND = _choose(globals(), 'fpsin.motor._viper', '2.1.0')
+BACKEND = _choose(globals(), 'fpsin.motor._viper', '2.2.0')
 if BACKEND == 'python':
 	from ._plain import microstep, spwm, svpwm
 

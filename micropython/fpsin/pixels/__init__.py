@@ -4,7 +4,7 @@ from .. import _MICROPYTHON, _choose
 from ._common import _buffer_of, _channels_of, _clock_of, _integer, _layout_of, _masked, _pixel_count, _within
 from array import array as _array
 
-BACKEND = _choose(globals(), 'fpsin.pixels._viper', '2.1.0')
+BACKEND = _choose(globals(), 'fpsin.pixels._viper', '2.2.0')
 if BACKEND == 'python':
 	from ._plain_1 import _blend, _check, _store_pairs
 	from ._plain import _paint

@@ -4,7 +4,7 @@ from .. import _MICROPYTHON, _choose
 def _out_of_range(name, low, high):
 	return ValueError(name + ' must be in ' + str(low) + '..' + str(high))
 
-BACKEND = _choose(globals(), 'fpsin.vector._viper', '2.1.0')
+BACKEND = _choose(globals(), 'fpsin.vector._viper', '2.2.0')
 if BACKEND == 'python':
 	from ._plain import fpatan2, fphypot, rcos, rotate, rsin
 

@@ -4,7 +4,7 @@ from .. import _MICROPYTHON, _choose
 from ._common import _fractional_step, _integer, _quotient, _with_thumb, _within
 from array import array as _array
 
-BACKEND = _choose(globals(), 'fpsin.wave._viper', '2.1.0')
+BACKEND = _choose(globals(), 'fpsin.wave._viper', '2.2.0')
 if BACKEND == 'python':
 	from ._plain import _render, _sampler, _scale, _tuned, _write
 

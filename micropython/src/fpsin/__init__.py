@@ -5,7 +5,7 @@ from ._marks import ints, named, native, noinline, overridden
 
 __all__ = ("BACKEND", "ONE", "TURN", "fpcos", "fpsin", "from_degrees", "from_radians", "to_degrees")
 
-__version__ = "2.1.0"
+__version__ = "2.2.0"
 
 TURN = 32768
 ONE = 4096

@@ -145,3 +145,4 @@ def main() -> None:
             f=motor.tick,
         )
         row("move_to with a new hz and ms", "m.move_to(99999, 8 + (a & 1), 100 + a)", 8, m=motor)
+        row("move_to with a new top", "m.move_to(99999, 8, 100, 1 + (a & 7))", 8, m=motor)

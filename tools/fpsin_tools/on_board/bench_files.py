@@ -81,6 +81,32 @@ def easing(names: "dict[str, Any]") -> None:
     )
 
 
+class NoOutput:
+    duty_u16 = abs
+
+
+def axis(names: "dict[str, Any]") -> None:
+    from fpsin.drive import Stepper
+
+    outputs: list[Any] = [NoOutput] * 4
+    motor = Stepper(outputs, 1000)
+    motor.level(12000)
+    stepper = names["Axis"](motor, 1000, 400, 2000)
+    stepper.set_speed(300)
+    motor.tick(None)  # so that stop() has to brake
+    for label, statement in (
+        ("stop", "x.stop()"),
+        ("set_speed, a new one", "x.set_speed(100.5 + (a & 7))"),
+        ("move_to, a new target", "x.move_to(500 + a)"),
+        ("  with the same speed=", "x.move_to(500 + a, speed=100.5)"),
+        ("  with a new speed=, from a knob", "x.move_to(500, speed=100.5 + (a & 7))"),
+        ("  after a new set_limits", "x.set_limits(100.5 + (a & 7), 2000); x.move_to(500)"),
+        ("position", "x.position()"),
+        ("is_running", "x.is_running()"),
+    ):
+        row(label, statement, 16, x=stepper)
+
+
 def main(path: str, rows: "Callable[[dict[str, Any]], None]", text: str) -> None:
     heading(path)
     names: dict[str, Any] = {}

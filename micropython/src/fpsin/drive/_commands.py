@@ -25,8 +25,8 @@ APPROACH = 4
 class Command(Record):
     stamp: int  # for the mailbox
     kind: int
-    ticks: int  # of a ramp or a move; for an approach, from rest to its top speed
-    speed: int  # a ramp's last, a quarter of a move's peak, or an approach's top
+    ticks: int  # of a ramp or a move; for an approach, from rest to `speed`
+    speed: int  # a ramp's last, a quarter of a move's peak, or an approach's hz
     fraction: int  # the bits of fraction in that speed
     # Of a move:
     distance: int
@@ -36,6 +36,7 @@ class Command(Record):
     target_laps: int
     factor: int  # of its braking curve
     shift: int
+    top: int  # its highest speed, from 0 to `speed`
 
 
 def ramp(speed: int, ticks: int) -> Command:
@@ -60,13 +61,14 @@ def ease(angle: int, ticks: int) -> Command:
     return command
 
 
-def approach(top: int, ticks: int) -> Command:
-    """With no target yet, at a top speed that has the finest fraction. It takes long ints."""
-    excess = max(bit_length(top - 1) - SPEED_BITS, 0)
-    command: Command = ramp(top >> excess, ticks)
+def approach(speed: int, ticks: int) -> Command:
+    """With no target yet, at up to a speed that has the finest fraction. It takes long ints."""
+    excess = max(bit_length(speed - 1) - SPEED_BITS, 0)
+    command: Command = ramp(speed >> excess, ticks)
     command.kind = APPROACH
     command.fraction = FINEST - excess
-    command.factor, command.shift = braking_curve(top, FINEST, ticks)
+    command.factor, command.shift = braking_curve(speed, FINEST, ticks)
+    command.top = command.speed
     return command
 
 

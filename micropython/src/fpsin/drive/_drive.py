@@ -77,6 +77,7 @@ class Drive:
         self._origins = ([0, 0], [0, 0])
         self._origin = self._origins[0]
         self._last_approach: tuple[float, int, Command] | None = None
+        self._last_top: tuple[float, int] = (0, 0)
         self._last_speed: tuple[tuple[int, int, int], Command] | None = None
         self.fault: BaseException | None = None
 
@@ -130,11 +131,13 @@ class Drive:
         post(self._state, self._slots, command, before)
 
     @ints
-    def move_to(self, position: int, hz: float, ms: int) -> None:
-        """Go there from the present speed, at up to hz, which takes ms to reach from rest."""
+    def move_to(self, position: int, hz: float, ms: int, top: float | None = None) -> None:
+        """Go there from the present speed, gaining or losing hz in ms, at up to top or else hz."""
         before = halts(self._state)
         position = within("position", position, -_FARTHEST, _FARTHEST)
-        command = aimed(self._approach(hz, ms), position, self._origin)
+        command: Command = aimed(self._approach(hz, ms), position, self._origin)
+        if top is not None:
+            command.top = self._top(top, hz, command.fraction)
         post(self._state, self._slots, command, before)
 
     def stop(self) -> None:
@@ -210,12 +213,21 @@ class Drive:
         """The last one is kept, since its braking curve takes time and leaves garbage."""
         last = self._last_approach
         if not (last and hz == last[0] and ms is last[1]):  # `is`, since a float must be refused
-            top = self._speed(hz, FINEST)
+            speed = self._speed(hz, FINEST)
             if hz <= 0:
                 raise ValueError("hz must be above 0: to come to rest, use speed(0, ms)")
             ticks = (within("ms", ms, 1, 600000) * self._rate + 999) // 1000
-            last = self._last_approach = (hz, ms, approach(top or 1, ticks))
+            last = self._last_approach = (hz, ms, approach(speed or 1, ticks))
         return last[2]
+
+    def _top(self, top: float, hz: float, fraction: int) -> int:
+        """The last one is kept too. Only 0 comes to 0, since that ends the move."""
+        last = self._last_top
+        if top != last[0]:
+            last = self._last_top = top, _nearest("top", top, 32768 << FINEST, self._rate)
+        if not 0 <= top <= hz:
+            raise ValueError("top must be from 0 to hz")
+        return last[1] >> (FINEST - fraction) or (1 if top else 0)
 
     def _speed(self, hz: float, fraction: int) -> int:
         speed = _nearest("hz", hz, 32768 << fraction, self._rate)

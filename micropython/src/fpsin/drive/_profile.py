@@ -98,9 +98,12 @@ def begin(state: Profile, command: Command) -> None:
         _begin_move(state, command)
         change = _ALL_THE_WAY
     elif kind & APPROACH:
-        # Rounded up, since the braking curve counts on all of the acceleration.
-        change = ((command.speed - 1) >> (command.fraction - state.fraction)) + 1
-        _begin_approach(state, command, change)
+        # Rounded up, since the braking curve counts on all of the acceleration, and a top speed
+        # that came to 0 would end the move.
+        lost = command.fraction - state.fraction
+        change = ((command.speed - 1) >> lost) + 1
+        state.top = ((command.top - 1) >> lost) + 1
+        _begin_approach(state, command)
         carry = state.carry % ticks  # or a call before each tick would hold back a gentle start
         if not speed and state.kind != APPROACH:
             state.fine = 1 << (state.fraction - 1)  # from middle to middle of an angle unit
@@ -224,15 +227,15 @@ def _covered(distance: int, angle: int) -> int:
     return portion(distance, height_of(-fpcos15(angle)))
 
 
-# An approach heads for its target as fast as still lets the motor stop there.
+# An approach heads for its target as fast as still lets the motor stop there. With a top speed of
+# 0, it ends wherever the motor comes to rest.
 
 
-def _begin_approach(state: Profile, command: Command, top: int) -> None:
+def _begin_approach(state: Profile, command: Command) -> None:
     state.target = command.target
     state.target_laps = command.target_laps
     state.factor = command.factor
     state.shift = command.shift
-    state.top = top
 
 
 @native
@@ -243,7 +246,7 @@ def _approach_on(change: int, state: Motion) -> None:
     laps = laps_at(state, state.place)
     laps = signed(state.target_laps) - laps
     units = state.target - (state.place & IN_LAP)
-    if not laps | units and speed >= -acceleration and speed <= acceleration:
+    if not (laps | units and state.top) and speed >= -acceleration and speed <= acceleration:
         come_to_rest(state)
     else:
         wanted = _wanted_speed(state, laps, units, acceleration)
@@ -263,9 +266,11 @@ def _wanted_speed(state: Profile, laps: int, distance: int, acceleration: int) -
             distance = (distance << _BITS) + _MOST // 2 - (state.fine >> (fraction - _BITS))
             exponent = -_BITS
     size = -distance if distance < 0 else distance
-    speed = stopping_speed(size, exponent, state.factor, state.shift, fraction)
-    # A speed holds for a whole tick, so it is the curve's for the middle of that tick.
-    speed = clamp(speed - (acceleration >> 1), acceleration, state.top)
+    speed = state.top
+    if speed >= state.slope:  # from a lower one it stops in a tick, and so needs no curve
+        speed = stopping_speed(size, exponent, state.factor, state.shift, fraction)
+        # A speed holds for a whole tick, so it is the curve's for the middle of that tick.
+        speed = clamp(speed - (acceleration >> 1), acceleration, state.top)
     if exponent < 0 and size <= speed >> (fraction - _BITS):  # the last step
         speed = size << (fraction - _BITS)
     return -speed if distance < 0 else speed

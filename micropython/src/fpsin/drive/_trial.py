@@ -6,7 +6,7 @@ from .._shared.types import Trial
 
 __all__ = ("DIGEST", "trial")
 
-DIGEST = 452521  # from `make derive`
+DIGEST = 509849  # from `make derive`
 
 
 class Output:
@@ -24,7 +24,7 @@ def trial() -> Trial:
     outputs, error = [Output() for _ in range(4)], OSError()
     gimbal, stepper = ThreePhase(outputs[:3], 1000), Stepper(outputs, 1000, True)
     gimbal.speed(-199)
-    gimbal.move_to(-9000, 200, 2)
+    gimbal.move_to(-9000, 200, 2, 150)
     stepper.set_position(1000000)
     stepper.move(-20000, 4)
     drives = (gimbal, stepper)
