@@ -96,7 +96,7 @@ def test_all_three_folders_stay_until_the_advice_is_taken(tmp_path, fails):
         assert flash.files(board) == OTHERS | OLD | left and "/lib/.fpsin-old/mine.py" in message
         mpremote(board, *re.search("`mpremote (.*?)`", message)[1].split())
         assert cli.main(arguments(board.port)) == 0
-        assert flash.files(board) == OTHERS | NEW
+        assert flash.files(board) == OTHERS | NEW | {"/lib/fpsin/mine.py": b"made again since"}
 
 
 def test_a_full_flash_leaves_the_earlier_install(tmp_path, fails, monkeypatch):

@@ -285,3 +285,12 @@ def test_a_page_reads_the_same_to_the_tests_however_it_is_wrapped(name):
         flags=re.M | re.S,
     )
     assert manual.unwrapped(narrow) == text and (narrow != text or name == "troubleshooting")
+
+
+@pytest.mark.parametrize("phase", [0, 64, 85, 255])
+def test_the_equivalent_of_beatsin8_has_its_phase(phase):
+    call = re.search(r"`beatsin8.*?`(Beat.*?)`", TEXT)[1]
+    beat = eval(call, {"Beat": led.Beat, "bpm": 30, "low": 0, "high": 59, "phase": phase})
+    times = np.arange(0, 4000, 50)
+    expected = 29.5 * (1 + np.sin(2 * np.pi * (times / 2000 + phase / 256)))
+    assert np.abs([beat.value(now) for now in times] - expected).max() <= 1

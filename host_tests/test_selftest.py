@@ -113,6 +113,27 @@ def test_a_part_that_lacks_a_file_fails_it(tmp_path):
     assert "AssertionError: motor raised ImportError" in output
 
 
+WITH_ANY_ERRORS = pytest.mark.parametrize("target", ["unix", "lx106-no-emitter", "cpython"])
+
+
+@WITH_ANY_ERRORS
+@pytest.mark.parametrize("name", ["drive/__init__.py", "q15.py", "led/_trial.py"])
+def test_the_first_file_of_a_cut_copy_fails_it_and_names_the_part(name, target, tmp_path):
+    (tmp_path / "empty").touch()
+    targets.with_only(targets.named("core") | {name: tmp_path / "empty"}, tmp_path)
+    output = targets.TARGETS[target].run(SELF_TEST, tmp_path)
+    assert f"AssertionError: {re.split('[/.]', name)[0]} is not whole" in output
+
+
+@WITH_ANY_ERRORS
+def test_a_users_module_or_folder_is_not_taken_for_a_part(target, tmp_path):
+    (tmp_path / "mine").write_text("from fpsin import *")
+    mine = dict.fromkeys(("motor.py", "drive/homing.py", "q15/cal.py"), tmp_path / "mine")
+    targets.with_only(targets.named("core") | mine, tmp_path)
+    output = targets.TARGETS[target].run(SELF_TEST, tmp_path)
+    assert output.count("is not installed") == 7 and "self-test passed" in output
+
+
 def spoilt(folder, pattern, replacement):
     for file in targets.prepared(folder).glob("fpsin/**/*.py"):
         file.write_text(re.sub(pattern, replacement, file.read_text()))

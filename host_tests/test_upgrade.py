@@ -6,6 +6,7 @@ import re
 import pytest
 from rig import builds, flash, targets
 from rig.command import emulator
+from rig.volumes import attempt, volume
 
 from fpsin_tools import cli, one_file, ownership, parts
 
@@ -37,14 +38,13 @@ def test_deploy_knows_the_files_of_the_releases_and_no_others():
     assert ownership.RETIRED == released - set(targets.named())
 
 
-def test_the_files_of_every_release_give_way_and_the_users_stay(tmp_path):
+def test_the_files_of_every_release_give_way_and_the_users_stay():
     before = {name: data for commit in builds.RELEASES for name, data in on_flash(commit).items()}
     before["/fpsin.py"] = its_one_file(builds.RELEASES[-1])
     mine = {"/lib/fpsin/easing.py": b"mine", "/lib/fpsin/drive/homing.py": b"mine too"}
-    with emulator(tmp_path, before | mine) as board:
-        options = ["--port", board.port, "--timeout", "200"]
-        assert cli.main(["deploy", "--only", "core, vector", *options]) == 0
-        assert flash.files(board) == flash.sources() | mine
+    with volume("littlefs-pico", flash.BLOCKS) as board:
+        board.put(before | mine)
+        assert not attempt(board, "core, vector") and board.files() == flash.sources() | mine
 
 
 def test_a_users_folder_that_is_named_after_a_part_stays_and_is_not_taken_for_it(tmp_path, capsys):
@@ -55,14 +55,13 @@ def test_a_users_folder_that_is_named_after_a_part_stays_and_is_not_taken_for_it
     assert "drive is not installed" in capsys.readouterr().out
 
 
-def test_only_adds_to_the_parts_that_are_there_and_upgrades_them(tmp_path, capsys):
-    first = on_flash(builds.RELEASES[0])  # in which a part was one module
-    before = {name: first[name] for name in ("/lib/fpsin/__init__.py", "/lib/fpsin/led.py")}
-    with emulator(tmp_path, before) as board:
-        options = ["--port", board.port, "--timeout", "200"]
-        for only in ("pixels", "wave"):
-            assert cli.main(["deploy", "--only", only, *options]) == 0
-        assert flash.files(board) == flash.sources("led,pixels,wave")
+def test_only_adds_to_the_parts_that_are_there_and_upgrades_them(capsys):
+    first = on_flash(builds.RELEASES[0])  # in which a part was a module, with no folder
+    names = (f"/lib/fpsin/{name}.py" for name in ("__init__", "led", "_led_viper"))
+    with volume("littlefs-pico", flash.BLOCKS) as board:
+        board.put({name: first[name] for name in names})
+        assert not attempt(board, "pixels") and not attempt(board, "wave")
+        assert board.files() == flash.sources("led,pixels,wave")
     assert re.findall("Keeping.*: (.*)", capsys.readouterr().out) == ["led", "led, pixels"]
 
 

@@ -4,35 +4,17 @@ import re
 from collections import Counter
 
 import pytest
-from rig import flash
-from rig.flash import NEW, OLD
-from rig.volumes import KINDS, volume
+from rig import builds, flash
+from rig.command import run
+from rig.flash import NEW, OLD, USERS
+from rig.volumes import KINDS, attempt, modules, volume
 
-from fpsin_tools import Failure, parts, paths
+from fpsin_tools import paths
 from fpsin_tools.board import BoardError
-from fpsin_tools.deploy import deploy
 
 EACH_KIND = pytest.mark.parametrize("kind", KINDS)
 SMALL = pytest.mark.usefixtures("small_package")
-USERS = {
-    "/lib/fpsin/_secrets.py": b"KEY = 1",
-    "/lib/fpsin/_backup/a.json": b"[1, 2]" * 200,
-    "/lib/fpsin/pixels/wave.py": b"an effect",
-    "/lib/fpsin/drive/motor/cal.json": b"{}",
-}
 SIX = {f"/lib/fpsin/note{k}.txt": bytes([k]) * 500 for k in range(6)}
-
-
-def modules(count, size=9):
-    return {f"/lib/module{k}.py": b"#" * size for k in range(count)}
-
-
-def attempt(board, only=None):
-    """The message, if the deploy fails."""
-    try:
-        deploy(board, parts.files(only))
-    except Failure as failure:
-        return str(failure)
 
 
 def fits(board, path, size):
@@ -45,15 +27,6 @@ def fits(board, path, size):
 
 def free_blocks(board):
     return int(board.execute("import os; print(os.statvfs('/')[3])"))
-
-
-def take_the_advice(board, message):
-    """Returns the files that it said to save."""
-    files, named = board.files(), re.search(r"Save your own files: (.*)\.\n|$", message)[1]
-    board.execute(paths.script("install"))
-    for path in re.search("`mpremote rm -r (.*?)`", message)[1].split():
-        board.execute(f"remove({path[1:]!r})")
-    return {name: files[name] for name in named.split(", ")} if named else {}
 
 
 @EACH_KIND
@@ -72,13 +45,84 @@ def test_whatever_their_names_they_stay_and_bring_no_part(kind):
             assert board.files() == users | flash.sources(installed)
 
 
-@pytest.mark.parametrize("name", ["drive", "q15/cal.json"])
-def test_one_that_is_in_the_packages_way_is_named(name):
-    before = OLD | {f"/lib/fpsin/{name}": b"mine"}
-    with volume("littlefs-esp", 99) as board:
-        board.put(before)
-        assert f": {name}. Move them" in attempt(board, "drive")
-        assert board.files() == before
+@pytest.mark.parametrize("suffix", [".py", ".mpy"])
+@pytest.mark.parametrize("name", ["motor", "led", "wave", "vector", "_buffers"])
+def test_a_name_of_the_first_release_stays_unless_that_releases_files_are_beside_it(name, suffix):
+    mine = {f"/lib/fpsin/{name}{suffix}": b"mine"}
+    beside = "_sin_viper" if name == "_buffers" else f"_{name}_viper"
+    with volume("littlefs-esp", 199) as board:
+        board.put(OLD | mine | {"/lib/fpsin/_q15_viper.py": b""})
+        assert not attempt(board, "core") and board.files() == flash.sources("core") | mine
+        assert not attempt(board, "motor") and board.files() == flash.sources("motor") | mine
+        board.put({f"/lib/fpsin/{beside}{suffix}": b"the first release's"})
+        assert not attempt(board, "core") and not board.files().keys() & mine
+
+
+@pytest.mark.parametrize("kind", ["littlefs-esp", "fat"])
+@pytest.mark.parametrize(
+    "name", ["led", "q15/cal.json", "Q15.py", "Q15.MPY", "LED", "Q15/cal.json", "Led/__init__.py"]
+)
+def test_one_that_is_in_the_packages_way_is_named_and_on_fat_in_any_case(name, kind):
+    mine = {f"/lib/fpsin/{name}": b"mine"}
+    with volume(kind, 400) as board:
+        board.put(OLD | mine)
+        message = attempt(board, "led")
+        if kind == "fat" or name.islower():
+            assert f": {name}. Move them" in message and board.files() == OLD | mine
+        else:
+            assert not message and board.files() == flash.sources("led") | mine
+
+
+@SMALL
+def test_a_read_only_file_on_fat_gets_advice_that_works():
+    mine = {"/lib/fpsin/CAL.TXT": b"mine"}
+    with volume("fat", 128) as board:
+        board.put(OLD | mine)
+        board.patch(b"CAL     TXT\x20", b"CAL     TXT\x21")
+        for _ in range(2):
+            folder = re.search(r"remove (\S+),.* Move your own files out", attempt(board))[1]
+        board.execute(f"import os; os.rename('{folder}/CAL.TXT', '/CAL.TXT')")
+        assert not attempt(board) and board.files() == NEW | mine | {"/CAL.TXT": b"mine"}
+
+
+@SMALL
+def test_a_name_that_a_computer_gave_an_accent_on_fat_changes_nothing():
+    mine = {"/lib/fpsin/logs/reglage.json": b"mine"}
+    plain, accented = ("reg".encode("utf-16-le"), "rég".encode("utf-16-le"))
+    with volume("fat", 128) as board:
+        board.put(OLD | mine)
+        board.patch(plain, accented)
+        assert re.search("in /lib/fpsin: .* move your own files out of that", attempt(board))
+        board.patch(accented, plain)
+        assert board.files() == OLD | mine
+
+
+@SMALL
+@EACH_KIND
+def test_hundreds_of_logs_stay(kind):
+    logs = {f"/lib/fpsin/logs/2027-01-02-{k}.csv": b"%d" % k for k in range(200)}
+    with volume(kind, 800) as board:
+        board.put(OLD | logs)
+        assert not attempt(board) and board.files() == NEW | logs
+
+
+@pytest.mark.parametrize("release", builds.UNIX)
+def test_and_any_number_are_listed_and_removed_in_a_small_heap(release, tmp_path):
+    (tmp_path / "old/logs").mkdir(parents=True)
+    for k in range(2000):
+        (tmp_path / f"old/logs/2027-01-02-{k}.csv").touch()
+    script = paths.script("install") + "print(show('old'), remove('old'))"
+    printed = run(builds.unix(release), "-X", "heapsize=64K", "-c", script, cwd=tmp_path)
+    assert printed.count("<answer>") == 2000 and list(tmp_path.iterdir()) == []
+
+
+@SMALL
+def test_a_listing_that_loses_a_line_on_its_way_changes_nothing():
+    with volume("fat", 128) as board:
+        board.put(OLD | USERS)
+        execute = board.execute
+        board.execute = lambda script: execute(script).replace("<answer>('_secrets", "<nswer>('")
+        assert "arrived damaged" in attempt(board) and board.files() == OLD | USERS
 
 
 @SMALL
@@ -126,97 +170,6 @@ def test_and_when_littlefs_has_room_for_all_but_the_swaps_own_rename(capsys):
             assert left == (OLD if message else NEW) | mine
             board.power_up(*state)
     assert any(failed)
-
-
-def cuts(board):
-    """Power up as after each write of a deploy in turn."""
-    board.power_up(*board.save())
-    attempt(board)
-    name, writes = board.save()
-    for done in range(writes + 1):
-        board.power_up(name, done)
-        yield
-
-
-def finishes(board, users, others):
-    """Whether a deploy finishes the job. If not, it changes nothing, and its advice works."""
-    before = board.files()
-    if message := attempt(board):
-        assert board.files() == before and "nothing was changed" in message
-        saved = take_the_advice(board, message)
-        assert not attempt(board)
-        for name, content in users.items():
-            if name not in board.files():
-                assert saved[name] == content
-                board.put({name: content})
-    # FAT may keep the short form of a name that it was removing, which is not ours to touch.
-    left = {name: data for name, data in board.files().items() if not name.startswith("/lib/~")}
-    assert left == NEW | users | others
-    return not message
-
-
-@SMALL
-@pytest.mark.parametrize(
-    ("kind", "count", "release"),
-    [
-        *((kind, count, "1.28.0") for kind in KINDS for count in (0, 12, 20)),
-        ("littlefs-esp", 200, "1.29.0"),  # so many that a rename takes two writes
-        *(("fat", count, "1.29.0") for count in range(9, 15)),  # names that cross into a new sector
-    ],
-)
-@pytest.mark.parametrize("before", [OLD | USERS, {}], ids=["upgrade", "first"])
-def test_a_power_cut_after_any_write(before, kind, count, release):
-    users, others, finished = (USERS if before else {}), modules(count), Counter()
-    with volume(kind, 128 if kind == "fat" else 64, release) as board:
-        board.put(others | before)
-        for _ in cuts(board):
-            files = board.files()
-            in_place = {name: files[name] for name in files if name.startswith("/lib/fpsin/")}
-            assert in_place in (before, NEW | users, {})
-            finished[finishes(board, users, others)] += 1
-    assert finished[True] > 5 and finished[False] <= (3 if kind == "fat" else 0)
-
-
-def renamed(files, folder):
-    return {name.replace("/fpsin/", f"/{folder}/"): data for name, data in files.items()}
-
-
-@SMALL
-@EACH_KIND
-@pytest.mark.parametrize("count", [0, 12, 20])
-@pytest.mark.parametrize("new", [NEW | USERS, {}], ids=["both spares", "the old one alone"])
-def test_and_a_second_cut_after_one_in_the_swap(new, count, kind):
-    with volume(kind, 128 if kind == "fat" else 64) as board:
-        board.put(modules(count) | renamed(OLD | USERS, ".fpsin-old") | renamed(new, ".fpsin-new"))
-        assert sum(finishes(board, USERS, modules(count)) for _ in cuts(board)) > 20
-
-
-@SMALL
-@pytest.mark.parametrize(
-    "left",
-    [
-        renamed(OLD, ".fpsin-old")
-        | renamed(NEW | USERS, ".fpsin-new"),  # by 2.0.0, which moved them
-        OLD | renamed(NEW | USERS, ".fpsin-new"),
-        NEW | renamed(OLD | USERS, ".fpsin-old"),
-        renamed(NEW | USERS, ".fpsin-new"),
-    ],
-)
-def test_a_spare_folder_that_has_the_only_copy_stays(left):
-    with volume("littlefs-pico", 64) as board:
-        board.put(left)
-        message = attempt(board)
-        assert board.files() == left
-        assert sorted(take_the_advice(board, message).values()) == sorted(USERS.values())
-        assert not attempt(board) and board.files() == NEW
-
-
-@SMALL
-def test_a_file_that_was_edited_since_a_cut_stays_as_it_is_now():
-    edited = USERS | {"/lib/fpsin/_secrets.py": b"KEY = 2"}
-    with volume("fat", 128) as board:
-        board.put(OLD | edited | renamed(NEW | USERS, ".fpsin-new"))
-        assert not attempt(board) and board.files() == NEW | edited
 
 
 @SMALL

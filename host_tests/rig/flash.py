@@ -27,6 +27,12 @@ NEW = {
     "/lib/fpsin/__init__.py": b"NEW = 1\n",
     "/lib/fpsin/_long.py": b"# \x03\x04\xc3\xa9 ~\n" * 70,
 }
+USERS = {  # with names like the package's
+    "/lib/fpsin/_secrets.py": b"KEY = 1",
+    "/lib/fpsin/_backup/a.json": b"[1, 2]" * 200,
+    "/lib/fpsin/pixels/wave.py": b"an effect",
+    "/lib/fpsin/drive/motor/cal.json": b"{}",
+}
 
 
 def _mount(context, progsize=RP2):

@@ -7,7 +7,9 @@ import ast
 import subprocess
 from contextlib import contextmanager
 
+from fpsin_tools import Failure, parts
 from fpsin_tools.board import BoardError
+from fpsin_tools.deploy import deploy
 from rig import builds
 
 # How the ports make them: the file system, the bytes in a block, and more arguments.
@@ -39,6 +41,12 @@ def power_up(image, writes=()):
     for each in writes: disk.write(*each)
     started_with, disk.writes = bytes(disk.data), []
     mount()
+def format(size):
+    blank = Disk(bytes(size))
+    System.mkfs(blank, **OPTIONS)
+    power_up(blank.data)
+def patch(old, new):
+    power_up(bytes(disk.data).replace(old, new))
 def mount():
     vfs.umount("/")
     vfs.mount(System(disk, **OPTIONS), "/")
@@ -78,8 +86,9 @@ class Volume:
 
     tool = "a pipe"
 
-    def __init__(self, process):
-        self._process = process
+    def __init__(self, process, size):
+        self._process, self._size = process, size
+        self.format()
 
     def _send(self, script, ours=True):
         print(ascii((ours, script)), file=self._process.stdin, flush=True)
@@ -93,6 +102,24 @@ class Volume:
 
     def execute(self, script):
         return self._send(script, ours=False)
+
+    def format(self):
+        self._send(f"format({self._size})")
+
+    def patch(self, old, new):
+        """Change the disk's own bytes, as only a computer can."""
+        self._send(f"patch({old!r}, {new!r})")
+
+    def before(self, step, action):
+        """Do this once, when a deploy next comes to that step."""
+
+        def execute(script):
+            if f"% ({step}(" in script:
+                del self.execute
+                action()
+            return Volume.execute(self, script)
+
+        self.execute = execute
 
     def put(self, files):
         """An empty folder ends with a /, and has None."""
@@ -120,7 +147,16 @@ def volume(kind, blocks, release=builds.UNIX[0]):
     command = [builds.unix(release), "-X", "heapsize=256M", "-c", start + SERVER]
     pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE}
     with subprocess.Popen(command, encoding="utf-8", **pipes) as process:
-        board = Volume(process)
-        blank = f"Disk(bytes({blocks * block}))"
-        board._send(f"(lambda new: System.mkfs(new, **OPTIONS) or power_up(new.data))({blank})")
-        yield board
+        yield Volume(process, blocks * block)
+
+
+def attempt(board, only=None):
+    """The message, if a deploy fails."""
+    try:
+        deploy(board, parts.files(only))
+    except Failure as failure:
+        return str(failure)
+
+
+def modules(count, size=9):
+    return {f"/lib/module{k}.py": b"#" * size for k in range(count)}

@@ -39,14 +39,28 @@ def _speed(function):
 	micros = (middle - began & 16777215) - (clock() - middle & 16777215)
 	return '{} ns a call'.format(micros * 1000 // 256)
 
-def _installed(part):
+def _imports(part, within=''):
+	name = 'fpsin.' + part + within
 	try:
-		__import__('fpsin.' + part)
+		__import__(name)
 	except ImportError as error:
-		if not (str(error).endswith("'fpsin." + part + "'") or str(error) == 'module not found'):
+		if not (str(error).endswith("'" + name + "'") or str(error) == 'module not found'):
 			raise AssertionError(part + ' raised ' + repr(error))
 		return False
-	return hasattr(getattr(fpsin, part), 'BACKEND')
+	return True
+
+def _installed(part):
+	if not _imports(part):
+		return False
+	module = getattr(fpsin, part)
+	is_whole = hasattr(module, 'BACKEND')
+	if hasattr(module, '__path__'):
+		is_ours = is_whole or _imports(part, '.__init__') or _imports(part, '._trial')
+	else:
+		is_ours = part == 'q15'
+	if is_ours and (not is_whole):
+		raise AssertionError(part + ' is not whole: reinstall it')
+	return is_ours
 
 _heap_unlock = __import__('micropython').heap_unlock if _MICROPYTHON else int
 _heap_lock = __import__('micropython').heap_lock if _MICROPYTHON else int

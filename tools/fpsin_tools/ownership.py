@@ -25,6 +25,11 @@ RETIRED = {
     for folder, names in _RETIRED.items()
     for name in names.split()
 }
+# The first release had names that a user might choose too. Each is fpsin's only beside this module.
+_CAME_WITH = {part: f"_{part}_viper" for part in ("led", "motor", "vector", "wave")}
+_CAME_WITH |= dict.fromkeys(
+    ("_beat", "_buffers", "_check", "_duty", "_fixed", "_samples"), "_sin_viper"
+)
 
 Listing = dict[str, int]  # each file's size, by its path. That of an empty folder ends with a /.
 
@@ -32,6 +37,8 @@ Listing = dict[str, int]  # each file's size, by its path. That of an empty fold
 def split(listing: Listing) -> tuple[list[str], Listing]:
     """fpsin's files, and the user's files and empty folders. fpsin's empty ones are in neither."""
     known = RETIRED | {parts.name_of(file) for file in parts.files()}
+    modules = {name.rpartition(".")[0] for name in listing}
+    known -= {f"{name}.py" for name, other in _CAME_WITH.items() if other not in modules}
     known |= {name.removesuffix(".py") + ".mpy" for name in known if name.endswith(".py")}
     known |= {name.rpartition("/")[0] + "/" for name in known}
     ours = [name for name in listing if name in known or "/__pycache__/" in f"/{name}"]
@@ -39,8 +46,11 @@ def split(listing: Listing) -> tuple[list[str], Listing]:
     return [name for name in ours if not name.endswith("/")], users
 
 
-def clashes(users: Listing, names: list[str]) -> list[str]:
-    """The user's files that have the name of a new folder, or whose folder would hide a module."""
-    folders = {name.rpartition("/")[0] for name in names}
-    modules = tuple(name.rpartition(".")[0] + "/" for name in names)
-    return [name for name in users if name in folders or name.startswith(modules)]
+def clashes(users: Listing, names: list[str], ignores_case: bool) -> list[str]:
+    """The user's files that have the name of a new folder or module, or whose folder hides one."""
+    modules = [name.rpartition(".")[0] for name in names]
+    taken = {name.rpartition("/")[0] for name in names}
+    taken |= {module + suffix for module in modules for suffix in (".py", ".mpy")}
+    hiding = tuple(f"{module}/" for module in modules)
+    spelled = {name: name.lower() if ignores_case else name for name in users}
+    return [name for name in users if spelled[name] in taken or spelled[name].startswith(hiding)]

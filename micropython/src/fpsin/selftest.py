@@ -155,15 +155,31 @@ def _q15() -> Trial:
         yield fpcos15(angle)
 
 
-def _installed(part: str) -> bool:
+def _imports(part: str, within: str = "") -> bool:
+    name = "fpsin." + part + within
     try:
-        __import__("fpsin." + part)
+        __import__(name)
     except ImportError as error:
         # Small firmware does not say which module it misses.
-        if not (str(error).endswith("'fpsin." + part + "'") or str(error) == "module not found"):
+        if not (str(error).endswith("'" + name + "'") or str(error) == "module not found"):
             raise AssertionError(part + " raised " + repr(error))
         return False
-    return hasattr(getattr(fpsin, part), "BACKEND")  # which a user's folder of that name lacks
+    return True
+
+
+def _installed(part: str) -> bool:
+    if not _imports(part):
+        return False
+    module = getattr(fpsin, part)
+    is_whole = hasattr(module, "BACKEND")
+    # The name may be that of a user's folder, or module. Only q15 is a module of ours.
+    if hasattr(module, "__path__"):
+        is_ours = is_whole or _imports(part, ".__init__") or _imports(part, "._trial")
+    else:
+        is_ours = part == "q15"
+    if is_ours and not is_whole:
+        raise AssertionError(part + " is not whole: reinstall it")
+    return is_ours
 
 
 def _part(name: str) -> str:

@@ -2,7 +2,7 @@
 
 NEW gets the package and a copy of the user's files, and is checked. Then the package's folder
 becomes OLD, NEW takes its place, and OLD goes. So one folder is always whole.
-deploy.py sees that tidy() is safe before it calls it.
+recovery.py sees that tidy() is safe before it calls it.
 """
 
 import os
@@ -27,26 +27,49 @@ def mode(path: str) -> int:
         return 0
 
 
-def listing(folder: str) -> "dict[str, int] | None":
-    """Each file's size, by its path within the folder. That of an empty folder ends with a /."""
+def show(folder: str) -> "int | None":
+    """Print what the folder holds, and return the number of lines; or None if it is not there."""
     if not mode(folder):
         return None
-    found = {}
-    for name in os.listdir(folder):
-        path = folder + "/" + name
-        if mode(path) & FOLDER:
-            for inner, size in (listing(path) or {"": 0}).items():
-                found[name + "/" + inner] = size
+    try:  # after a power cut in a rename, littlefs leaves a file unlisted until asked to write
+        os.mkdir(folder)
+    except OSError:
+        pass
+    return show_entries(folder, "")
+
+
+def show_entries(folder: str, within: str) -> int:
+    """A line for each file and empty folder. A whole listing would not fit an ESP8266's heap."""
+    count = 0
+    for entry in os.ilistdir(folder):
+        path, name = folder + "/" + entry[0], within + entry[0]
+        if entry[1] & FOLDER:
+            count += show_entries(path, name + "/") or show_entry(name + "/", 0)
         else:
-            found[name] = os.stat(path)[6]
-    return found
+            count += show_entry(name, os.stat(path)[6])
+    return count
+
+
+def show_entry(name: str, size: int) -> int:
+    print("<answer>" + repr((name, size)) + "</answer>")
+    return 1
+
+
+def name_of(folder: str) -> str:
+    """FAT looks the current folder up in its parent, so two names for it give the same answer."""
+    before = os.getcwd()
+    os.chdir(folder)
+    name: str = os.getcwd()
+    os.chdir(folder[: folder.rfind("/")])  # each volume has a current folder, which cannot go
+    os.chdir(before)
+    return name
 
 
 def remove(path: str) -> None:
     print(".", end="")  # a sign of life
     if mode(path) & FOLDER:
-        for name in os.listdir(path):
-            remove(path + "/" + name)
+        for entry in os.ilistdir(path):
+            remove(path + "/" + entry[0])
         os.rmdir(path)
     elif mode(path):
         os.remove(path)
@@ -122,7 +145,8 @@ def damaged(folder: str, files: "dict[str, tuple[int, int, bytes]]") -> "list[st
     return [
         name
         for name, (size, total, digest) in files.items()
-        if fingerprint(folder + "/" + name) not in ((size, digest), (size, total))
+        if not mode(folder + "/" + name)
+        or fingerprint(folder + "/" + name) not in ((size, digest), (size, total))
     ]
 
 
