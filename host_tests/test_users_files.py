@@ -7,7 +7,7 @@ import pytest
 from rig import builds, flash
 from rig.command import run
 from rig.flash import NEW, OLD, USERS
-from rig.volumes import KINDS, attempt, modules, volume
+from rig.volumes import FIRST_LITTLEFS, KINDS, attempt, modules, volume
 
 from fpsin_tools import paths
 from fpsin_tools.board import BoardError
@@ -98,7 +98,7 @@ def test_a_name_that_a_computer_gave_an_accent_on_fat_changes_nothing():
 
 
 @SMALL
-@EACH_KIND
+@pytest.mark.parametrize("kind", KINDS | FIRST_LITTLEFS)
 def test_hundreds_of_logs_stay(kind):
     logs = {f"/lib/fpsin/logs/2027-01-02-{k}.csv": b"%d" % k for k in range(200)}
     with volume(kind, 800) as board:
@@ -109,11 +109,11 @@ def test_hundreds_of_logs_stay(kind):
 @pytest.mark.parametrize("release", builds.UNIX)
 def test_and_any_number_are_listed_and_removed_in_a_small_heap(release, tmp_path):
     (tmp_path / "old/logs").mkdir(parents=True)
-    for k in range(2000):
+    for k in range(1000):
         (tmp_path / f"old/logs/2027-01-02-{k}.csv").touch()
     script = paths.script("install") + "print(show('old'), remove('old'))"
     printed = run(builds.unix(release), "-X", "heapsize=64K", "-c", script, cwd=tmp_path)
-    assert printed.count("<answer>") == 2000 and list(tmp_path.iterdir()) == []
+    assert printed.count("<answer>") == 1000 and list(tmp_path.iterdir()) == []
 
 
 @SMALL

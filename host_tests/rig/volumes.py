@@ -18,6 +18,7 @@ KINDS = {
     "littlefs-esp": ("VfsLfs2", 4096, {}),
     "fat": ("VfsFat", 512, {}),
 }
+FIRST_LITTLEFS = {"littlefs-1": ("VfsLfs1", 4096, {})}  # too rare for every test
 # It runs each line that it is sent as a script, and answers with a line.
 SERVER = """
 import os, sys, vfs
@@ -142,7 +143,7 @@ class Volume:
 
 @contextmanager
 def volume(kind, blocks, release=builds.UNIX[0]):
-    system, block, options = KINDS[kind]
+    system, block, options = (KINDS | FIRST_LITTLEFS)[kind]
     start = f"import vfs\nSystem, BLOCK, OPTIONS = vfs.{system}, {block}, {options}\n"
     command = [builds.unix(release), "-X", "heapsize=256M", "-c", start + SERVER]
     pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE}

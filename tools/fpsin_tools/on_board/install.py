@@ -67,12 +67,17 @@ def name_of(folder: str) -> str:
 
 def remove(path: str) -> None:
     print(".", end="")  # a sign of life
-    if mode(path) & FOLDER:
-        for entry in os.ilistdir(path):
-            remove(path + "/" + entry[0])
-        os.rmdir(path)
-    elif mode(path):
+    if not mode(path) & FOLDER:
         os.remove(path)
+        return
+    while True:
+        # A few at a time, for the heap. The listing ends first: a removal garbles littlefs 1's.
+        names = [entry[0] for k, entry in enumerate(os.ilistdir(path)) if k < 32]
+        if not names:
+            break
+        for name in names:
+            remove(path + "/" + name)
+    os.rmdir(path)
 
 
 def make_folders_for(path: str) -> None:
@@ -85,8 +90,9 @@ def make_folders_for(path: str) -> None:
 def tidy(library: str) -> None:
     if mode(library + OLD) and not mode(library + PACKAGE):  # a swap was cut short
         os.rename(library + OLD, library + PACKAGE)
-    remove(library + NEW)
-    remove(library + OLD)
+    for spare in (library + NEW, library + OLD):
+        if mode(spare):
+            remove(spare)
     sync()
 
 
@@ -158,7 +164,7 @@ def swap(library: str) -> None:
 
 def give_up(library: str, had_library: bool) -> None:
     tidy(library)
-    if not had_library:
+    if mode(library) and not had_library:
         remove(library)
 
 
