@@ -212,6 +212,41 @@ print([
     assert not any(running + left)
 
 
+@ON_EACH
+def test_on_a_board_it_brakes_as_asked_runs_until_it_is_back_and_loses_no_step(target, printed):
+    script = f"""{STEPPER}
+from axis import Axis
+def made(rate, *limits):
+    global motor, axis
+    motor = Motor(0, rate)
+    motor.level(60000)
+    axis = Axis(motor, rate, *limits)
+def shafts_while(condition):
+    furthest = motor.shaft
+    while condition():
+        motor.run(1), motor.path.clear()
+        furthest = max(furthest, motor.shaft)
+    return furthest, motor.shaft
+braked = []
+for rate, top in ((1000, 1), (1024, 7.7), (3000, 0.01)):
+    for call in (lambda: axis.stop(), lambda: axis.move_to(150)):
+        made(rate, 1000, 5000)
+        axis.set_speed(1000), motor.run(1), axis.set_limits(top, 5000), call()
+        start = motor.shaft
+        braked.append(shafts_while(lambda: axis.speed() > top + 0.001)[1] - start)
+made(1000, 500, 200)
+axis.set_speed(500), axis.move_to(0)
+carried = shafts_while(axis.is_running)
+made(1000, 400, 2000)
+for _ in range(50):
+    axis.move_to(17), shafts_while(lambda: axis.position() != 17), axis.set_position(0)
+print((braked, carried, motor.shaft))
+"""
+    braked, (furthest, back), travel = printed(script, target)
+    assert braked == approx([100] * 6, abs=1) and furthest == approx(625, abs=1)
+    assert (back, travel) == approx((0, 850), abs=0.01)
+
+
 @pytest.mark.parametrize("rate", [1000, 1024, 3000, 20000])
 @pytest.mark.parametrize("top", [0.01, 1, 7.7, 333, 999])
 @pytest.mark.parametrize("call", [("stop",), ("move_to", 750)])
