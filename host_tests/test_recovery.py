@@ -7,13 +7,10 @@ from contextlib import suppress
 import pytest
 from rig import flash
 from rig.flash import NEW, OLD, USERS
-from rig.volumes import KINDS, attempt, modules, volume
+from rig.volumes import EACH_KIND, KINDS, SMALL, attempt, modules, volume
 
 from fpsin_tools import paths
 from fpsin_tools.board import BoardError
-
-EACH_KIND = pytest.mark.parametrize("kind", KINDS)
-SMALL = pytest.mark.usefixtures("small_package")
 
 
 def take_the_advice(board, message):

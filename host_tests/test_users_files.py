@@ -7,13 +7,11 @@ import pytest
 from rig import builds, flash
 from rig.command import run
 from rig.flash import NEW, OLD, USERS
-from rig.volumes import FIRST_LITTLEFS, KINDS, attempt, modules, volume
+from rig.volumes import EACH_KIND, FIRST_LITTLEFS, KINDS, SMALL, attempt, modules, volume
 
 from fpsin_tools import paths
 from fpsin_tools.board import BoardError
 
-EACH_KIND = pytest.mark.parametrize("kind", KINDS)
-SMALL = pytest.mark.usefixtures("small_package")
 SIX = {f"/lib/fpsin/note{k}.txt": bytes([k]) * 500 for k in range(6)}
 
 

@@ -7,6 +7,8 @@ import ast
 import subprocess
 from contextlib import contextmanager
 
+import pytest
+
 from fpsin_tools import Failure, parts
 from fpsin_tools.board import BoardError
 from fpsin_tools.deploy import deploy
@@ -19,6 +21,8 @@ KINDS = {
     "fat": ("VfsFat", 512, {}),
 }
 FIRST_LITTLEFS = {"littlefs-1": ("VfsLfs1", 4096, {})}  # too rare for every test
+EACH_KIND = pytest.mark.parametrize("kind", KINDS)
+SMALL = pytest.mark.usefixtures("small_package")
 # It runs each line that it is sent as a script, and answers with a line.
 SERVER = """
 import os, sys, vfs
